@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Every difference between kernel versions. The Makefile includes this file
+ * in each source, and sets the COMPAT_* macros by looking at the kernel's
+ * headers: stable trees backport, so version numbers would mislead.
+ */
+#ifndef OKI_COMPAT_H
+#define OKI_COMPAT_H
+
+/* The hex helpers are moving from kernel.h to a header of their own. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
+#ifdef COMPAT_PWM_APPLY_STATE
+#define pwm_apply_might_sleep pwm_apply_state
+#endif
+
+/*
+ * A GPIO controller's setters return an error from 6.17 on. Drivers write
+ * that form, and these macros define @wrapper in the form the kernel wants.
+ */
+#ifdef COMPAT_GPIO_SET_VOID
+#define COMPAT_GPIO_SET_TYPE	void
+#define COMPAT_GPIO_SET_RETURN	(void)
+#else
+#define COMPAT_GPIO_SET_TYPE	int
+#define COMPAT_GPIO_SET_RETURN	return
+#endif
+
+#define DEFINE_GPIO_SET(wrapper, set)					\
+static COMPAT_GPIO_SET_TYPE wrapper(struct gpio_chip *gc,		\
+				    unsigned int offset, int value)	\
+{									\
+	COMPAT_GPIO_SET_RETURN set(gc, offset, value);			\
+}
+
+#define DEFINE_GPIO_SET_MULTIPLE(wrapper, set)				\
+static COMPAT_GPIO_SET_TYPE wrapper(struct gpio_chip *gc,		\
+				    unsigned long *mask,		\
+				    unsigned long *bits)		\
+{									\
+	COMPAT_GPIO_SET_RETURN set(gc, mask, bits);			\
+}
+
+#endif /* OKI_COMPAT_H */
