@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The character generator ROMs. */
+#ifndef OKI_EMU_ROM_H
+#define OKI_EMU_ROM_H
+
+#include <linux/types.h>
+
+#define EMU_ROM_ROWS	10
+
+/**
+ * enum emu_rom - a mask ROM
+ * @EMU_ROM_A00: the MSM6222B-01's table
+ * @EMU_ROM_ASCII: ASCII at 20h-7Eh, and nothing else that is known
+ * @EMU_ROM_ASCII_LOW: the same characters at 10h-6Eh
+ */
+enum emu_rom {
+	EMU_ROM_A00,
+	EMU_ROM_ASCII,
+	EMU_ROM_ASCII_LOW,
+};
+
+/* The Unicode character at @code, or 0 if there is none. */
+u32 emu_rom_char(enum emu_rom rom, u8 code);
+
+/*
+ * Fills all of @rows with the dots of @code, from the top, bit 4 leftmost.
+ * Only the A00's E0h-FFh reach below the seventh row. A code with no character
+ * is blank in the A00; in the other ROMs it is unknown, and must not be blank.
+ */
+void emu_rom_dots(enum emu_rom rom, u8 code, u8 rows[EMU_ROM_ROWS]);
+
+#endif /* OKI_EMU_ROM_H */
