@@ -10,6 +10,9 @@
 /* Rows of a drawn glyph, from the top; bit 4 is the leftmost dot. */
 #define OKI_DRAWN_ROWS		8
 
+/* The usual spelling of all the characters that look like @ch; often @ch. */
+u32 oki_charset_fold(u32 ch);
+
 /* The code that shows @ch or a look-alike, else -ENOENT. */
 int oki_charset_rom_code(const struct oki_charmap *map, u32 ch);
 

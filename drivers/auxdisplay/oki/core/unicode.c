@@ -1,0 +1,270 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Canonical composition for Latin, Greek, Cyrillic, kana and negated symbols,
+ * and the characters that take no cell. The facts are those of Unicode 14.
+ */
+
+#include <linux/kernel.h>
+
+#include "unicode.h"
+#include "unicode-pairs.h"
+
+#define FIRST_COMPOSED		0x00c0
+
+/* Marks in different places may be typed in either order. */
+enum mark_place {
+	MARK_OVERLAY,
+	MARK_VOICING,
+	MARK_ATTACHED,
+	MARK_HORN,
+	MARK_BELOW,
+	MARK_ABOVE,
+	MARK_SUBSCRIPT,
+};
+
+struct mark {
+	u16 ch;
+	enum mark_place place;
+	struct oki_pairs bases;
+};
+
+/* Each character that has the mark, and the same character without it. */
+static const u16 with_grave[] =
+	L"ÀA ÈE ÌI ÒO ÙU àa èe ìi òo ùu ǛÜ ǜü ǸN ǹn ЀЕ ЍИ ѐе ѝи ḔĒ ḕē ṐŌ\n"
+	L"ṑō ẀW ẁw ẦÂ ầâ ẰĂ ằă ỀÊ ềê ỒÔ ồô ỜƠ ờơ ỪƯ ừư ỲY ỳy ἂἀ ἃἁ ἊἈ ἋἉ\n"
+	L"ἒἐ ἓἑ ἚἘ ἛἙ ἢἠ ἣἡ ἪἨ ἫἩ ἲἰ ἳἱ ἺἸ ἻἹ ὂὀ ὃὁ ὊὈ ὋὉ ὒὐ ὓὑ ὛὙ ὢὠ ὣὡ\n"
+	L"ὪὨ ὫὩ ὰα ὲε ὴη ὶι ὸο ὺυ ὼω ᾺΑ\n"
+	L"ῈΕ ῊΗ ῍᾿ ῒϊ ῚΙ ῝῾ ῢϋ ῪΥ ῭¨ ῸΟ ῺΩ\n";
+static const u16 with_acute[] =
+	L"ÁA ÉE ÍI ÓO ÚU ÝY áa ée íi óo úu ýy ĆC ćc ĹL ĺl ŃN ńn ŔR ŕr ŚS\n"
+	L"śs ŹZ źz ǗÜ ǘü ǴG ǵg ǺÅ ǻå ǼÆ ǽæ ǾØ ǿø ΅¨ ΆΑ ΈΕ ΉΗ ΊΙ ΌΟ ΎΥ ΏΩ\n"
+	L"ΐϊ άα έε ήη ίι ΰϋ όο ύυ ώω ϓϒ ЃГ ЌК ѓг ќк ḈÇ ḉç ḖĒ ḗē ḮÏ ḯï ḰK\n"
+	L"ḱk ḾM ḿm ṌÕ ṍõ ṒŌ ṓō ṔP ṕp ṸŨ ṹũ ẂW ẃw ẤÂ ấâ ẮĂ ắă ẾÊ ếê ỐÔ ốô\n"
+	L"ỚƠ ớơ ỨƯ ứư ἄἀ ἅἁ ἌἈ ἍἉ ἔἐ ἕἑ ἜἘ ἝἙ ἤἠ ἥἡ ἬἨ ἭἩ ἴἰ ἵἱ ἼἸ ἽἹ ὄὀ\n"
+	L"ὅὁ ὌὈ ὍὉ ὔὐ ὕὑ ὝὙ ὤὠ ὥὡ ὬὨ ὭὩ ῎᾿ ῞῾\n";
+static const u16 with_circumflex[] =
+	L"ÂA ÊE ÎI ÔO ÛU âa êe îi ôo ûu ĈC ĉc ĜG ĝg ĤH ĥh ĴJ ĵj ŜS ŝs ŴW\n"
+	L"ŵw ŶY ŷy ẐZ ẑz ẬẠ ậạ ỆẸ ệẹ ỘỌ ộọ\n";
+static const u16 with_tilde[] =
+	L"ÃA ÑN ÕO ãa ñn õo ĨI ĩi ŨU ũu ṼV ṽv ẪÂ ẫâ ẴĂ ẵă ẼE ẽe ỄÊ ễê ỖÔ\n"
+	L"ỗô ỠƠ ỡơ ỮƯ ữư ỸY ỹy\n";
+static const u16 with_macron[] =
+	L"ĀA āa ĒE ēe ĪI īi ŌO ōo ŪU ūu ǕÜ ǖü ǞÄ ǟä ǠȦ ǡȧ ǢÆ ǣæ ǬǪ ǭǫ ȪÖ\n"
+	L"ȫö ȬÕ ȭõ ȰȮ ȱȯ ȲY ȳy ӢИ ӣи ӮУ ӯу ḠG ḡg ḸḶ ḹḷ ṜṚ ṝṛ ᾱα ᾹΑ ῑι ῙΙ\n"
+	L"ῡυ ῩΥ\n";
+static const u16 with_breve[] =
+	L"ĂA ăa ĔE ĕe ĞG ğg ĬI ĭi ŎO ŏo ŬU ŭu ЎУ ЙИ йи ўу ӁЖ ӂж ӐА ӑа ӖЕ\n"
+	L"ӗе ḜȨ ḝȩ ẶẠ ặạ ᾰα ᾸΑ ῐι ῘΙ ῠυ ῨΥ\n";
+static const u16 with_dot_above[] =
+	L"ĊC ċc ĖE ėe ĠG ġg İI ŻZ żz ȦA ȧa ȮO ȯo ḂB ḃb ḊD ḋd ḞF ḟf ḢH ḣh\n"
+	L"ṀM ṁm ṄN ṅn ṖP ṗp ṘR ṙr ṠS ṡs ṤŚ ṥś ṦŠ ṧš ṨṢ ṩṣ ṪT ṫt ẆW ẇw ẊX\n"
+	L"ẋx ẎY ẏy ẛſ\n";
+static const u16 with_diaeresis[] =
+	L"ÄA ËE ÏI ÖO ÜU äa ëe ïi öo üu ÿy ŸY ΪΙ ΫΥ ϊι ϋυ ϔϒ ЁЕ ЇІ ёе їі\n"
+	L"ӒА ӓа ӚӘ ӛә ӜЖ ӝж ӞЗ ӟз ӤИ ӥи ӦО ӧо ӪӨ ӫө ӬЭ ӭэ ӰУ ӱу ӴЧ ӵч ӸЫ\n"
+	L"ӹы ḦH ḧh ṎÕ ṏõ ṺŪ ṻū ẄW ẅw ẌX ẍx ẗt\n";
+static const u16 with_hook_above[] =
+	L"ẢA ảa ẨÂ ẩâ ẲĂ ẳă ẺE ẻe ỂÊ ểê ỈI ỉi ỎO ỏo ỔÔ ổô ỞƠ ởơ ỦU ủu ỬƯ\n"
+	L"ửư ỶY ỷy\n";
+static const u16 with_ring_above[] = L"ÅA åa ŮU ůu ẘw ẙy\n";
+static const u16 with_double_acute[] = L"ŐO őo ŰU űu ӲУ ӳу\n";
+static const u16 with_caron[] =
+	L"ČC čc ĎD ďd ĚE ěe ĽL ľl ŇN ňn ŘR řr ŠS šs ŤT ťt ŽZ žz ǍA ǎa ǏI\n"
+	L"ǐi ǑO ǒo ǓU ǔu ǙÜ ǚü ǦG ǧg ǨK ǩk ǮƷ ǯʒ ǰj ȞH ȟh\n";
+static const u16 with_double_grave[] =
+	L"ȀA ȁa ȄE ȅe ȈI ȉi ȌO ȍo ȐR ȑr ȔU ȕu ѶѴ ѷѵ\n";
+static const u16 with_inverted_breve[] =
+	L"ȂA ȃa ȆE ȇe ȊI ȋi ȎO ȏo ȒR ȓr ȖU ȗu\n";
+static const u16 with_psili[] =
+	L"ἀα ἈΑ ἐε ἘΕ ἠη ἨΗ ἰι ἸΙ ὀο ὈΟ ὐυ ὠω ὨΩ ῤρ\n";
+static const u16 with_dasia[] =
+	L"ἁα ἉΑ ἑε ἙΕ ἡη ἩΗ ἱι ἹΙ\n"
+	L"ὁο ὉΟ ὑυ ὙΥ ὡω ὩΩ ῥρ ῬΡ\n";
+static const u16 with_horn[] = L"ƠO ơo ƯU ưu\n";
+static const u16 with_dot_below[] =
+	L"ḄB ḅb ḌD ḍd ḤH ḥh ḲK ḳk ḶL ḷl ṂM ṃm ṆN ṇn ṚR ṛr ṢS ṣs ṬT ṭt ṾV\n"
+	L"ṿv ẈW ẉw ẒZ ẓz ẠA ạa ẸE ẹe ỊI\n"
+	L"ịi ỌO ọo ỢƠ ợơ ỤU ụu ỰƯ ựư ỴY ỵy\n";
+static const u16 with_diaeresis_below[] = L"ṲU ṳu\n";
+static const u16 with_ring_below[] = L"ḀA ḁa\n";
+static const u16 with_comma_below[] = L"ȘS șs ȚT țt\n";
+static const u16 with_cedilla[] =
+	L"ÇC çc ĢG ģg ĶK ķk ĻL ļl ŅN ņn ŖR ŗr ŞS şs ŢT ţt ȨE ȩe ḐD ḑd ḨH\n"
+	L"ḩh\n";
+static const u16 with_ogonek[] = L"ĄA ąa ĘE ęe ĮI įi ŲU ųu ǪO ǫo\n";
+static const u16 with_circumflex_below[] =
+	L"ḒD ḓd ḘE ḙe ḼL ḽl ṊN ṋn ṰT ṱt ṶU ṷu\n";
+static const u16 with_breve_below[] = L"ḪH ḫh\n";
+static const u16 with_tilde_below[] = L"ḚE ḛe ḬI ḭi ṴU ṵu\n";
+static const u16 with_macron_below[] =
+	L"ḆB ḇb ḎD ḏd ḴK ḵk ḺL ḻl ṈN ṉn ṞR ṟr ṮT ṯt ẔZ ẕz ẖh\n";
+static const u16 with_stroke[] =
+	L"↚← ↛→ ↮↔ ⇍⇐ ⇎⇔ ⇏⇒ ∄∃ ∉∈ ∌∋ ∤∣ ∦∥ ≁∼ ≄≃ ≇≅ ≉≈ ≠= ≢≡ ≭≍ ≮< ≯> ≰≤\n"
+	L"≱≥ ≴≲ ≵≳ ≸≶ ≹≷ ⊀≺ ⊁≻ ⊄⊂ ⊅⊃ ⊈⊆ ⊉⊇ ⊬⊢ ⊭⊨ ⊮⊩ ⊯⊫ ⋠≼ ⋡≽ ⋢⊑ ⋣⊒ ⋪⊲ ⋫⊳\n"
+	L"⋬⊴ ⋭⊵\n";
+static const u16 with_perispomeni[] =
+	L"ἆἀ ἇἁ ἎἈ ἏἉ ἦἠ ἧἡ ἮἨ ἯἩ ἶἰ ἷἱ ἾἸ ἿἹ ὖὐ ὗὑ ὟὙ ὦὠ ὧὡ ὮὨ ὯὩ ᾶα ῁¨\n"
+	L"ῆη ῏᾿ ῖι ῗϊ ῟῾ ῦυ ῧϋ ῶω\n";
+static const u16 with_iota_below[] =
+	L"ᾀἀ ᾁἁ ᾂἂ ᾃἃ ᾄἄ ᾅἅ ᾆἆ ᾇἇ ᾈἈ ᾉἉ ᾊἊ ᾋἋ ᾌἌ ᾍἍ ᾎἎ ᾏἏ ᾐἠ ᾑἡ ᾒἢ ᾓἣ ᾔἤ\n"
+	L"ᾕἥ ᾖἦ ᾗἧ ᾘἨ ᾙἩ ᾚἪ ᾛἫ ᾜἬ ᾝἭ ᾞἮ ᾟἯ ᾠὠ ᾡὡ ᾢὢ ᾣὣ ᾤὤ ᾥὥ ᾦὦ ᾧὧ ᾨὨ ᾩὩ\n"
+	L"ᾪὪ ᾫὫ ᾬὬ ᾭὭ ᾮὮ ᾯὯ ᾲὰ ᾳα ᾴά ᾷᾶ\n"
+	L"ᾼΑ ῂὴ ῃη ῄή ῇῆ ῌΗ ῲὼ ῳω ῴώ ῷῶ ῼΩ\n";
+static const u16 with_voiced[] =
+	L"がか ぎき ぐく げけ ごこ ざさ じし ずす ぜせ ぞそ だた ぢち\n"
+	L"づつ でて どと ばは びひ ぶふ べへ ぼほ ゔう ゞゝ ガカ ギキ\n"
+	L"グク ゲケ ゴコ ザサ ジシ ズス ゼセ ゾソ ダタ ヂチ ヅツ デテ\n"
+	L"ドト バハ ビヒ ブフ ベヘ ボホ ヴウ ヷワ ヸヰ ヹヱ ヺヲ ヾヽ\n";
+static const u16 with_semi_voiced[] =
+	L"ぱは ぴひ ぷふ ぺへ ぽほ パハ ピヒ プフ ペヘ ポホ\n";
+
+static const struct mark marks[] = {
+	{ 0x0300, MARK_ABOVE, OKI_PAIRS(with_grave) },
+	{ 0x0301, MARK_ABOVE, OKI_PAIRS(with_acute) },
+	{ 0x0302, MARK_ABOVE, OKI_PAIRS(with_circumflex) },
+	{ 0x0303, MARK_ABOVE, OKI_PAIRS(with_tilde) },
+	{ 0x0304, MARK_ABOVE, OKI_PAIRS(with_macron) },
+	{ 0x0306, MARK_ABOVE, OKI_PAIRS(with_breve) },
+	{ 0x0307, MARK_ABOVE, OKI_PAIRS(with_dot_above) },
+	{ 0x0308, MARK_ABOVE, OKI_PAIRS(with_diaeresis) },
+	{ 0x0309, MARK_ABOVE, OKI_PAIRS(with_hook_above) },
+	{ 0x030a, MARK_ABOVE, OKI_PAIRS(with_ring_above) },
+	{ 0x030b, MARK_ABOVE, OKI_PAIRS(with_double_acute) },
+	{ 0x030c, MARK_ABOVE, OKI_PAIRS(with_caron) },
+	{ 0x030f, MARK_ABOVE, OKI_PAIRS(with_double_grave) },
+	{ 0x0311, MARK_ABOVE, OKI_PAIRS(with_inverted_breve) },
+	{ 0x0313, MARK_ABOVE, OKI_PAIRS(with_psili) },
+	{ 0x0314, MARK_ABOVE, OKI_PAIRS(with_dasia) },
+	{ 0x031b, MARK_HORN, OKI_PAIRS(with_horn) },
+	{ 0x0323, MARK_BELOW, OKI_PAIRS(with_dot_below) },
+	{ 0x0324, MARK_BELOW, OKI_PAIRS(with_diaeresis_below) },
+	{ 0x0325, MARK_BELOW, OKI_PAIRS(with_ring_below) },
+	{ 0x0326, MARK_BELOW, OKI_PAIRS(with_comma_below) },
+	{ 0x0327, MARK_ATTACHED, OKI_PAIRS(with_cedilla) },
+	{ 0x0328, MARK_ATTACHED, OKI_PAIRS(with_ogonek) },
+	{ 0x032d, MARK_BELOW, OKI_PAIRS(with_circumflex_below) },
+	{ 0x032e, MARK_BELOW, OKI_PAIRS(with_breve_below) },
+	{ 0x0330, MARK_BELOW, OKI_PAIRS(with_tilde_below) },
+	{ 0x0331, MARK_BELOW, OKI_PAIRS(with_macron_below) },
+	{ 0x0338, MARK_OVERLAY, OKI_PAIRS(with_stroke) },
+	{ 0x0342, MARK_ABOVE, OKI_PAIRS(with_perispomeni) },
+	{ 0x0345, MARK_SUBSCRIPT, OKI_PAIRS(with_iota_below) },
+	{ 0x3099, MARK_VOICING, OKI_PAIRS(with_voiced) },
+	{ 0x309a, MARK_VOICING, OKI_PAIRS(with_semi_voiced) },
+	/* Second spellings come last, so that decomposition never gives them. */
+	{ 0x0340, MARK_ABOVE, OKI_PAIRS(with_grave) },
+	{ 0x0341, MARK_ABOVE, OKI_PAIRS(with_acute) },
+	{ 0x0343, MARK_ABOVE, OKI_PAIRS(with_psili) },
+};
+
+static const struct {
+	u32 first;
+	u32 last;
+} zero_widths[] = {
+	{ 0x00ad, 0x00ad },	/* soft hyphen */
+	{ 0x0300, 0x036f },	/* accents */
+	{ 0x0483, 0x0489 },	/* Cyrillic marks */
+	{ 0x061c, 0x061c },	/* a direction mark */
+	{ 0x180b, 0x180f },	/* variation selectors */
+	{ 0x1ab0, 0x1aff },	/* accents */
+	{ 0x1dc0, 0x1dff },	/* accents */
+	{ 0x200b, 0x200f },	/* zero-width space, joiners, direction marks */
+	{ 0x202a, 0x202e },	/* direction overrides */
+	{ 0x2060, 0x206f },	/* word joiner, invisible operators, isolates */
+	{ 0x20d0, 0x20ff },	/* marks for symbols */
+	{ 0x2de0, 0x2dff },	/* Cyrillic marks */
+	{ 0x302a, 0x302d },	/* tone marks */
+	{ 0x3099, 0x309a },	/* voicing marks */
+	{ 0xa66f, 0xa672 },	/* Cyrillic marks */
+	{ 0xa674, 0xa67d },	/* Cyrillic marks */
+	{ 0xa69e, 0xa69f },	/* Cyrillic marks */
+	{ 0xfe00, 0xfe0f },	/* variation selectors */
+	{ 0xfe20, 0xfe2f },	/* half marks */
+	{ 0xfeff, 0xfeff },	/* byte-order mark */
+	{ 0xfff9, 0xfffb },	/* annotation controls */
+	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
+	{ 0xe0000, 0xe0fff },	/* tags, variation selectors */
+};
+
+bool oki_unicode_is_zero_width(u32 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(zero_widths) && ch >= zero_widths[i].first; i++)
+		if (ch <= zero_widths[i].last)
+			return true;
+
+	return false;
+}
+
+static const struct mark *find_mark(u32 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(marks); i++)
+		if (marks[i].ch == ch)
+			return &marks[i];
+
+	return NULL;
+}
+
+static u32 add_mark(u32 base, const struct mark *mark)
+{
+	unsigned int i;
+
+	for (i = 0; i < mark->bases.count; i++)
+		if (mark->bases.pair[i].to == base)
+			return mark->bases.pair[i].from;
+
+	return 0;
+}
+
+static const struct mark *remove_mark(u32 ch, u32 *base)
+{
+	unsigned int i;
+
+	if (ch < FIRST_COMPOSED)
+		return NULL;
+
+	for (i = 0; i < ARRAY_SIZE(marks); i++) {
+		u32 found = oki_pairs_find(&marks[i].bases, ch);
+
+		if (found) {
+			*base = found;
+			return &marks[i];
+		}
+	}
+
+	return NULL;
+}
+
+u32 oki_unicode_compose(u32 base, u32 mark)
+{
+	const struct mark *added = find_mark(mark);
+	const struct mark *outer;
+	u32 composed, bare;
+
+	if (!added)
+		return 0;
+
+	composed = add_mark(base, added);
+	if (composed)
+		return composed;
+
+	/* Vietnamese keyboards send ê and a dot, where Unicode pairs ẹ and a hat. */
+	outer = remove_mark(base, &bare);
+	if (!outer || outer->place <= added->place)
+		return 0;
+
+	return add_mark(add_mark(bare, added), outer);
+}
+
+bool oki_unicode_decompose(u32 ch, u32 *base, u32 *mark)
+{
+	const struct mark *removed = remove_mark(ch, base);
+
+	if (removed)
+		*mark = removed->ch;
+
+	return removed;
+}
