@@ -1,0 +1,124 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/oki,lcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of OKI LCD controllers with the HD44780 instruction set
+
+maintainers:
+  - oki-charlcd contributors <contributors@oki-charlcd.invalid>
+
+description:
+  A controller has 80 cells, as one line or as two lines of 40. Glass with three
+  or four rows either folds each of the two lines, or has a second controller.
+
+properties:
+  clock-frequency:
+    minimum: 125000
+    maximum: 350000
+    default: 175000
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7, in that order.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E
+      - description: E of a second controller, which has the lower two rows
+
+  rs-gpios:
+    description: RS, which the ML9044 calls RS0.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, unless it is tied low. Asserted means read.
+    maxItems: 1
+
+  internal-buffer-width:
+    description:
+      How far into its line the third or fourth row starts, when one controller
+      has them all. It is at least display-width-chars, which is the default,
+      and the row must end within the 40 cells of the line. It means nothing
+      for other glass.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  oki,font-5x10:
+    description: The cells of the glass are 11 dots high, not 8.
+    type: boolean
+
+  oki,read-enable:
+    description:
+      The chip's outputs reach the host, at levels that the host can take.
+    type: boolean
+
+  oki,split-row:
+    description:
+      The right half of the only row is wired as the controller's second line.
+    type: boolean
+
+dependencies:
+  data-gpios: [ enable-gpios, rs-gpios ]
+
+allOf:
+  - $ref: oki,charlcd-common.yaml#
+
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 2
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+        oki,font-5x10: false
+        oki,split-row: false
+
+  - if:
+      required:
+        - oki,split-row
+    then:
+      properties:
+        display-width-chars:
+          enum: [ 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28,
+                  30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56,
+                  58, 60, 62, 64, 66, 68, 70, 72, 74, 76, 78, 80 ]
+        oki,font-5x10: false
+
+  - if:
+      properties:
+        enable-gpios:
+          minItems: 2
+      required:
+        - enable-gpios
+    then:
+      properties:
+        display-height-chars:
+          minimum: 3
+    else:
+      if:
+        properties:
+          display-height-chars:
+            minimum: 3
+      then:
+        properties:
+          display-width-chars:
+            maximum: 20
+          internal-buffer-width:
+            maximum: 39
+
+  - if:
+      required:
+        - data-gpios
+        - oki,read-enable
+    then:
+      required:
+        - rw-gpios
+
+additionalProperties: true

@@ -1,0 +1,131 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/oki,ml9044.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: OKI ML9044 character LCD controller
+
+maintainers:
+  - oki-charlcd contributors <contributors@oki-charlcd.invalid>
+
+description:
+  A controller for one or two rows of 24 characters and a line of 120 icon dots,
+  with a contrast register. Its P/S pin selects a parallel bus or SPI. Dot 0 is
+  on SEG1.
+
+properties:
+  compatible:
+    const: oki,ml9044
+
+  reg:
+    maxItems: 1
+
+  display-width-chars:
+    maximum: 24
+
+  display-height-chars:
+    maximum: 2
+
+  enable-gpios:
+    maxItems: 1
+
+  rs1-gpios:
+    description:
+      RS1, unless it is tied high, which puts the icons and the contrast
+      register out of reach.
+    maxItems: 1
+
+  spi-cpha: true
+  spi-cpol: true
+  spi-cs-high: false
+
+patternProperties:
+  "^led@[0-9a-f]+$":
+    type: object
+    additionalProperties: true
+    properties:
+      reg:
+        maximum: 119
+
+required:
+  - compatible
+
+allOf:
+  - $ref: oki,lcd-common.yaml#
+  - $ref: oki,arbitrator-common.yaml#
+
+  - if:
+      required:
+        - reg
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rs-gpios: false
+        rs1-gpios: false
+        rw-gpios: false
+    else:
+      properties:
+        spi-cpha: false
+        spi-cpol: false
+      required:
+        - data-gpios
+
+  - if:
+      not:
+        anyOf:
+          - required: [ reg ]
+          - required: [ rs1-gpios ]
+    then:
+      patternProperties:
+        "^led@[0-9a-f]+$": false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "oki,ml9044";
+        display-width-chars = <24>;
+        display-height-chars = <2>;
+        data-gpios = <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
+        rs1-gpios = <&gpio 12 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>;
+    };
+
+  - |
+    #include <dt-bindings/leds/common.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "oki,ml9044";
+            reg = <0>;
+            spi-max-frequency = <2000000>;
+            display-width-chars = <24>;
+            display-height-chars = <2>;
+            oki,read-enable;
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            led@0 {
+                reg = <0>;
+                function = LED_FUNCTION_HEARTBEAT;
+                linux,default-trigger = "heartbeat";
+            };
+
+            led@77 {
+                reg = <119>;
+                function = LED_FUNCTION_POWER;
+                default-state = "on";
+            };
+        };
+    };

@@ -1,0 +1,149 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What each parameter of the Raspberry Pi overlays does, alone and in company.
+
+Usage: overlays.py BASE.dtb OVERLAY.dtbo...
+Prints each fault, and nothing if there is none. scripts/lint-dt runs it.
+"""
+
+import itertools
+import runpy
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+MERGE = runpy.run_path(str(Path(__file__).resolve().parents[2] / "scripts/pi-merge"))
+BASE, *OVERLAYS = sys.argv[1:]
+
+# No default has this value.
+VALUE = 0x23
+CELL = VALUE.to_bytes(4, "big")
+
+PROPERTIES = {
+    "display_width": ("display-width-chars", CELL),
+    "display_height": ("display-height-chars", CELL),
+    "clock": ("clock-frequency", CELL),
+    "speed": ("spi-max-frequency", CELL),
+    "digits": ("oki,digits", CELL),
+    "label": ("label", b"%d\0" % VALUE),
+    "charmap": ("firmware-name", b"%d\0" % VALUE),
+    "split_row": ("oki,split-row", b""),
+    "font_5x10": ("oki,font-5x10", b""),
+    "read_enable": ("oki,read-enable", b""),
+}
+
+# The pin parameters, in the order of the property's lines.
+PINS = {
+    "data-gpios": [f"pin_d{n}" for n in range(8)],
+    "enable-gpios": ["pin_en", "pin_en2"],
+    "rs-gpios": ["pin_rs"],
+    "rs1-gpios": ["pin_rs1"],
+    "rw-gpios": ["pin_rw"],
+    "backlight-gpios": ["pin_bl"],
+    "command-gpios": ["pin_cd"],
+    "reset-gpios": ["pin_reset"],
+}
+
+# For each kind of bus, the parameter that moves a panel to a second place.
+ELSEWHERE = {"cs": "cs=1", "addr": "addr=0x3f", "pin_en": "pin_en=23"}
+
+
+def merged(*lines: str) -> Any:
+    tree = MERGE["read_tree"](BASE)
+    for line in lines:
+        MERGE["apply"](tree, line)
+    return tree
+
+
+def parameters(overlay: str) -> list[str]:
+    return list(MERGE["read_tree"](overlay).at("__overrides__").props)
+
+
+def panels(tree: Any) -> list[dict[str, Any]]:
+    """Each panel as its properties, with each GPIO line under its parameter's name."""
+    found = []
+    for node in tree.walk():
+        if not node.props.get("compatible", b"").startswith(b"oki,"):
+            continue
+        panel = {k: v for k, v in node.props.items() if k != "phandle" and k not in PINS}
+        for name in PINS.keys() & node.props.keys():
+            offsets = range(0, len(node.props[name]), 12)
+            for pin, at in zip(PINS[name][4:] if len(offsets) == 4 else PINS[name], offsets):
+                controller = tree.by_phandle(node.props[name][at:at + 4]).name
+                panel[pin] = controller, node.cell(name, at + 4), node.cell(name, at + 8)
+        found.append(panel)
+    return found
+
+
+def check_parameter(overlay: str, name: str, others: str) -> Iterator[str]:
+    """The parameter sets what it names, and leaves all else as it was."""
+    (expected,) = panels(merged(overlay + others))
+    (actual,) = panels(merged(f"{overlay}{others},{name}={VALUE}"))
+    if name in PROPERTIES:
+        expected.update([PROPERTIES[name]])
+    elif name.startswith("pin_"):
+        controller = "gpio@27" if "addr" in parameters(overlay) else "gpio"
+        if name in PINS["data-gpios"][:4] and not others:
+            expected.update(zip(PINS["data-gpios"], (("gpio", n, 0) for n in (4, 17, 27, 22))))
+        expected[name] = controller, VALUE, int(name == "pin_reset")
+    elif name == "cs":
+        expected["reg"] = CELL
+    elif name == "addr":
+        expected.update({k: ("gpio@23", *v[1:]) for k, v in expected.items() if "pin_" in k})
+    else:
+        yield f"{overlay}: nothing checks {name}"
+    if actual != expected:
+        yield f"{overlay}{others},{name}={VALUE} gives {actual}, not {expected}"
+
+
+def check_parameters(overlay: str) -> Iterator[str]:
+    names = parameters(overlay)
+    every_pin = "".join(f",{name}={n}" for n, name in enumerate(names) if "pin_" in name)
+    for name, others in itertools.product(names, ("", every_pin)):
+        yield from check_parameter(overlay, name, others)
+
+
+def check_chip_select(overlay: str) -> Iterator[str]:
+    for cs in (0, 1):
+        spi = merged(f"{overlay},cs={cs}").at("spi")
+        high = "spi-cs-high" in spi.at(f"display@{cs}").props
+        if spi.props["status"] != b"okay\0":
+            yield f"{overlay} leaves the bus off"
+        for number in (0, 1):
+            spidev = spi.at(f"spidev@{number}").props
+            if (spidev.get("status") == b"disabled\0") != (number == cs):
+                yield f"{overlay},cs={cs}: wrong status of spidev{number}"
+            if ("spi-cs-high" in spidev) != (high and number == cs):
+                yield f"{overlay},cs={cs}: wrong polarity of spidev{number}"
+
+
+def check_pair(first: str, second: str) -> Iterator[str]:
+    """Together, each gives the panel that it gives alone."""
+    second += "," + next(v for k, v in ELSEWHERE.items() if k in parameters(second))
+    together = panels(merged(first, second))
+    alone = panels(merged(first)) + panels(merged(second))
+    if len(together) != 2 or any(panel not in together for panel in alone):
+        yield f"{first} and {second} collide"
+
+
+def check_against_fdtoverlay(overlay: str) -> Iterator[str]:
+    with tempfile.NamedTemporaryFile() as out:
+        subprocess.run(["fdtoverlay", "-i", BASE, "-o", out.name, overlay], check=True)
+        if panels(MERGE["read_tree"](out.name)) != panels(merged(overlay)):
+            yield f"{overlay}: fdtoverlay and pi-merge disagree"
+
+
+def faults() -> Iterator[str]:
+    for overlay in OVERLAYS:
+        yield from check_against_fdtoverlay(overlay)
+        yield from check_parameters(overlay)
+        if "cs" in parameters(overlay):
+            yield from check_chip_select(overlay)
+    for first, second in itertools.product(OVERLAYS, repeat=2):
+        yield from check_pair(first, second)
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults()) or 0)
