@@ -7,6 +7,9 @@
 #include "font-art.h"
 
 static const struct font_strip font[] = {
+#include "font-latin.h"
+#include "font-cyrillic.h"
+#include "font-greek.h"
 #include "font-symbols.h"
 };
 
