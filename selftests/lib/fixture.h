@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a suite includes: the harness, the helpers, and a fixture that gives
+ * each test a freshly probed panel and fails it on any breach of the datasheet.
+ *
+ *	PANEL_FIXTURE(greeting, int rows;);
+ *	PANEL_VARIANT(greeting, lcd_20x4, .rows = 4);
+ *
+ *	TEST_F(greeting, shows)
+ *	{
+ *		panel_put(PANEL, "hello");
+ *		EXPECT_GLASS(PANEL, "hello");
+ *	}
+ */
+#ifndef SELFTESTS_FIXTURE_H
+#define SELFTESTS_FIXTURE_H
+
+#include <fcntl.h>
+
+#include "kselftest_harness.h"
+
+#include "emulator.h"
+#include "panel.h"
+#include "util.h"
+
+/* The harness's own limit is too tight for a loaded host. */
+#undef TEST_TIMEOUT_DEFAULT
+#define TEST_TIMEOUT_DEFAULT	120
+
+#define ESC	"\033"
+
+#define EXPECT_NO_BREACH(panel)	EXPECT_STREQ("", emu_take_breaches(panel))
+
+#define PANEL	(&self->panel)
+
+/* The further arguments are more members for the fixture's variants. */
+#define PANEL_FIXTURE(fixture, ...)					\
+	FIXTURE(fixture) {						\
+		struct panel panel;					\
+	};								\
+	FIXTURE_VARIANT(fixture) {					\
+		const char *panel;					\
+		__VA_ARGS__						\
+	};								\
+	FIXTURE_SETUP(fixture)						\
+	{								\
+		panel_fresh(PANEL, variant->panel);			\
+	}								\
+	FIXTURE_TEARDOWN(fixture)					\
+	{								\
+		EXPECT_NO_BREACH(PANEL);				\
+	}
+
+#define PANEL_VARIANT(fixture, name, ...) \
+	FIXTURE_VARIANT_ADD(fixture, name) { .panel = #name, __VA_ARGS__ }
+
+/* @lines need neither trailing blanks nor trailing blank rows. */
+#define EXPECT_GLASS(panel, lines) \
+	EXPECT_STREQ(panel_screen(panel, lines), emu_read(panel, "text"))
+#define EXPECT_READ(panel, lines) \
+	EXPECT_STREQ(panel_screen(panel, lines), panel_read(panel))
+
+static inline bool glass_shows(const struct panel *panel, const char *lines)
+{
+	return !strcmp(panel_screen(panel, lines), emu_read(panel, "text"));
+}
+
+#endif
