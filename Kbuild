@@ -25,3 +25,4 @@ subdir-ccflags-$(CONFIG_OKI_CHARLCD_LEDS) += -DCONFIG_OKI_CHARLCD_LEDS
 
 obj-m += drivers/auxdisplay/oki/
 obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += kunit/
+obj-$(OKI_CHARLCD_SELFTESTS) += selftests/modules/
