@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# "make help" prints the lines that start with two hashes.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+kbuild = $(MAKE) -C "$(KDIR)" M="$$(pwd)"
+
+## modules: build the drivers (the default) [KDIR=... ARCH=... CROSS_COMPILE=...]
+.PHONY: modules
+modules:
+	@test -d "$(KDIR)" || { \
+		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
+	+$(kbuild) modules
+
+## test: run every check, or some [SUITE=... KERNEL=... ARGS=... V=1]
+.PHONY: test
+test:
+	@scripts/install-packages $(if $(SUITE),test,all)
+	@set -f; scripts/test $(if $(V),--verbose) $(addprefix --kernel=,$(KERNEL)) \
+		$(addprefix --arg=,$(ARGS)) $(SUITE)
+
+## lint: run every linter, or some [LINT=... FILES=...]
+.PHONY: lint
+lint:
+	@scripts/lint $(LINT) -- $(FILES)
+
+## clean: remove all that was built here; the cached kernels stay
+.PHONY: clean
+clean:
+	rm -rf build
+	+if [ -d "$(KDIR)" ]; then $(kbuild) clean; fi
+
+## help: list these targets
+.PHONY: help
+help:
+	@awk '/^## / { printf "  make %-10s", substr($$2, 1, length($$2) - 1); \
+		$$1 = $$2 = ""; print substr($$0, 2) }' Makefile
