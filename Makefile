@@ -20,10 +20,10 @@ test:
 	@set -f; scripts/test $(if $(V),--verbose) $(addprefix --kernel=,$(KERNEL)) \
 		$(addprefix --arg=,$(ARGS)) $(SUITE)
 
-## lint: run every linter, or some [LINT=... FILES=...]
+## lint: run every linter, or some [LINTER=... FILES=...]
 .PHONY: lint
 lint:
-	@scripts/lint $(LINT) -- $(FILES)
+	@scripts/lint $(LINTER) -- $(FILES)
 
 ## clean: remove all that was built here; the cached kernels stay
 .PHONY: clean
