@@ -16,6 +16,27 @@
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
+/* Before 6.9 a PWM controller's driver allocated the pwm_chip. */
+#ifndef COMPAT_PWMCHIP_ALLOC
+#include <linux/device.h>
+#include <linux/pwm.h>
+
+static inline struct pwm_chip *devm_pwmchip_alloc(struct device *parent, unsigned int npwm,
+						  size_t no_private_data)
+{
+	struct pwm_chip *chip = devm_kzalloc(parent, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+
+	chip->dev = parent;
+	chip->npwm = npwm;
+	return chip;
+}
+
+#define pwmchip_parent(chip) ((chip)->dev)
+#endif
+
 /*
  * A GPIO controller's setters return an error from 6.17 on. Drivers write
  * that form, and these macros define @wrapper in the form the kernel wants.

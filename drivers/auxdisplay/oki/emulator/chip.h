@@ -1,0 +1,188 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A chip and its glass, as a pure state machine: it is told the time and the
+ * levels of its pins. It reads no clock, takes no lock and holds no pointer to
+ * itself, so a copy of it is a snapshot.
+ */
+#ifndef OKI_EMU_CHIP_H
+#define OKI_EMU_CHIP_H
+
+#include <linux/compiler.h>
+#include <linux/prandom.h>
+#include <linux/types.h>
+
+#include "lcd.h"
+#include "pins.h"
+#include "record.h"
+#include "rom.h"
+#include "serial.h"
+#include "view.h"
+
+#define EMU_MIN_HZ	1000
+#define EMU_MAX_HZ	10000000
+
+/**
+ * struct emu_model - a kind of chip
+ * @name: its name in the device tree
+ * @slowest_hz: its default oscillator
+ * @rom: its default ROM
+ * @max_columns: the widest glass
+ * @max_rows: the highest glass
+ * @cell_height: rows of dots in a cell, in the small font
+ * @icon_count: the most icon dots that it drives
+ * @is_lcd: it has the MSM6222B's instruction set
+ * @is_vfd: it drives a tube, and has VFL
+ * @has_expansion: it has the ML9044's expansion instructions
+ * @limits_clears: it takes one Display Clear a frame
+ * @steps_late: it moves the address counter after the busy flag has dropped
+ * @parallel: its bus limits, if it is parallel
+ * @serial: its port, if it is serial
+ * @power_on: VDD has come up
+ * @pins_changed: the pins were @old before
+ * @sample: the levels of the pins, where the host looks at those in @mask
+ * @view: fills in the view; @steady holds blinking in its showing phase
+ * @flip: inverts a mode; false if there is none such
+ * @ram: a RAM of one controller and its size, or NULL
+ */
+struct emu_model {
+	const char *name;
+	u32 slowest_hz;
+	enum emu_rom rom;
+	u8 max_columns, max_rows;
+	u8 cell_height;
+	u8 icon_count;
+	bool is_lcd, is_vfd;
+	bool has_expansion, limits_clears, steps_late;
+	const struct emu_parallel_limits *parallel;
+	const struct emu_serial_port *serial;
+
+	void (*power_on)(struct emu_chip *chip);
+	void (*pins_changed)(struct emu_chip *chip, u32 old);
+	u32 (*sample)(struct emu_chip *chip, u32 mask);
+	void (*view)(const struct emu_chip *chip, struct emu_view *view, bool steady);
+	bool (*flip)(struct emu_chip *chip, enum emu_mode mode);
+	u8 *(*ram)(struct emu_chip *chip, unsigned int controller, enum emu_ram ram,
+		   size_t *size);
+};
+
+extern const struct emu_model emu_msm6222b, emu_ml9040, emu_hd44780;
+extern const struct emu_model emu_ml9044, emu_ml9044_serial, emu_ml9207, emu_msm9005;
+
+/* How the module was built: see the device-tree properties. */
+struct emu_config {
+	const struct emu_model *model;
+	enum emu_rom rom;
+	u32 hz;
+	u32 seed;
+	u32 columns, rows;
+	u32 controllers;
+	u32 fold_at;
+	u32 grids;
+	u32 grid_of[EMU_ML9207_GRIDS];
+	bool split_row, tall_glass, failed_reset;
+};
+
+enum emu_pwm_channel {
+	EMU_PWM_CONTRAST,
+	EMU_PWM_LIGHT,
+	EMU_PWM_COUNT
+};
+
+/**
+ * struct emu_chip - everything about one panel
+ * @config: how it was built
+ * @now: its own clock, in ns
+ * @skew: how far that is ahead of its callers' clock
+ * @pins: the levels that the host and the pull-ups give
+ * @driven: the pins that the host drives
+ * @instruction_ns: ten oscillator clocks, worked out once
+ * @untimed: time limits are neither checked nor enforced
+ * @blameless: a fault is being injected, so nothing is a breach
+ * @stuck: the busy flag never drops
+ * @absent: the panel is unplugged
+ * @floats_low: lines that nobody drives read low
+ * @garbage: the source of undefined bits
+ * @pwm: the time that each PWM input is high in thousandths, or -1
+ * @spi_fail_in: if not 0, which SPI transfer from now fails
+ * @spi_fail_forever: and so do all after it
+ * @serial: the shift register
+ * @frame: the serial ML9044's frame in progress
+ * @lcd: an LCD's controllers
+ * @ml9207: the ML9207
+ * @msm9005: the MSM9005
+ * @record: what has happened
+ */
+struct emu_chip {
+	struct emu_config config;
+	s64 now, skew;
+	u32 pins, driven;
+	u32 instruction_ns;
+	bool untimed, blameless, stuck, absent, floats_low;
+	struct rnd_state garbage;
+	int pwm[EMU_PWM_COUNT];
+	u32 spi_fail_in;
+	bool spi_fail_forever;
+
+	struct emu_serial serial;
+	struct emu_ml9044_frame frame;
+	union {
+		struct emu_lcd lcd[2];
+		struct emu_ml9207 ml9207;
+		struct emu_msm9005 msm9005;
+	};
+	struct emu_record record;
+};
+
+/* For front ends and tests. @time is in ns, on any clock that never goes back. */
+void emu_chip_init(struct emu_chip *chip, const struct emu_config *config);
+void emu_chip_drive(struct emu_chip *chip, s64 time, u32 mask, u32 levels, u32 pulled_up);
+u32 emu_chip_sample(struct emu_chip *chip, s64 time, u32 mask);
+int emu_chip_command(struct emu_chip *chip, s64 time, const char *command);
+ssize_t emu_chip_print(const struct emu_chip *chip, const char *file, char *buf, size_t size);
+
+static inline void emu_set_time(struct emu_chip *chip, s64 time)
+{
+	chip->now = time + chip->skew;
+}
+
+/* For the models. */
+void emu_set_oscillator(struct emu_chip *chip, u32 hz);
+void emu_let_time_pass(struct emu_chip *chip);
+s64 emu_clocks_ns(const struct emu_chip *chip, u32 clocks);
+bool emu_blink_phase(const struct emu_chip *chip, u32 clocks);
+void emu_fill_garbage(struct emu_chip *chip, void *ram, size_t size);
+void emu_set_display(struct emu_chip *chip, bool *display, bool on);
+void emu_unpack_icons(unsigned long *icons, const u8 *ram, unsigned int size);
+
+__printf(3, 4)
+void emu_breach(struct emu_chip *chip, enum emu_breach breach, const char *fmt, ...);
+void emu_timing_breach(struct emu_chip *chip, enum emu_breach breach, s64 got, s64 need);
+void emu_log(struct emu_chip *chip, enum emu_event event, u8 value, bool second_controller);
+
+static inline void emu_count(struct emu_chip *chip, enum emu_stat stat)
+{
+	chip->record.stats[stat]++;
+}
+
+static inline bool emu_powered(const struct emu_chip *chip)
+{
+	return chip->pins & EMU_VDD;
+}
+
+/* An interval of @got ns must last @need. If it does not, that is @breach. */
+static inline bool emu_lasted(struct emu_chip *chip, enum emu_breach breach, s64 got, s64 need)
+{
+	if (likely(got >= need) || chip->untimed)
+		return true;
+
+	emu_timing_breach(chip, breach, got, need);
+	return false;
+}
+
+/* The same, for the interval from @since until now. */
+static inline bool emu_waited(struct emu_chip *chip, enum emu_breach breach, s64 since, s64 need)
+{
+	return emu_lasted(chip, breach, chip->now - since, need);
+}
+
+#endif /* OKI_EMU_CHIP_H */

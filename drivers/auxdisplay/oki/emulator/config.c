@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads how a panel is built from its firmware node. */
+
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "panel.h"
+
+static const struct emu_model * const models[] = {
+	&emu_msm6222b, &emu_ml9040, &emu_hd44780, &emu_ml9044, &emu_ml9044_serial,
+	&emu_ml9207, &emu_msm9005,
+};
+
+const char * const emu_rom_names[] = {
+	[EMU_ROM_A00] = "a00",
+	[EMU_ROM_ASCII] = "ascii",
+	[EMU_ROM_ASCII_LOW] = "ascii-low",
+};
+
+/* *@value is the default. To require the property, make that out of range. */
+static int read_number(struct device *dev, const char *name, u32 *value, u32 min, u32 max)
+{
+	device_property_read_u32(dev, name, value);
+	if (*value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s must be %u to %u\n", name, min, max);
+
+	return 0;
+}
+
+static int read_model(struct device *dev, struct emu_config *config)
+{
+	const char *name = "";
+	unsigned int i;
+
+	device_property_read_string(dev, "oki,chip", &name);
+	for (i = 0; i < ARRAY_SIZE(models); i++) {
+		if (!strcmp(name, models[i]->name)) {
+			config->model = models[i];
+			return 0;
+		}
+	}
+
+	return dev_err_probe(dev, -EINVAL, "oki,chip must be %s\n",
+			     "msm6222b, ml9040, hd44780, ml9044, ml9044-serial, ml9207 or msm9005");
+}
+
+static int read_rom(struct device *dev, struct emu_config *config)
+{
+	const char *name = emu_rom_names[config->model->rom];
+	int rom;
+
+	device_property_read_string(dev, "oki,rom", &name);
+	rom = match_string(emu_rom_names, ARRAY_SIZE(emu_rom_names), name);
+	if (rom < 0)
+		return dev_err_probe(dev, -EINVAL, "oki,rom must be a00, ascii or ascii-low\n");
+
+	config->rom = rom;
+	return 0;
+}
+
+static int read_size(struct device *dev, struct emu_config *config)
+{
+	u32 max_columns = config->model->max_columns;
+	int ret;
+
+	ret = read_number(dev, "display-height-chars", &config->rows, 1, config->model->max_rows);
+	if (ret)
+		return ret;
+
+	if (config->rows > 1)
+		max_columns = min_t(u32, max_columns, EMU_LINE_SIZE);
+
+	return read_number(dev, "display-width-chars", &config->columns, 1, max_columns);
+}
+
+static int read_lcd_glass(struct device *dev, struct emu_config *config)
+{
+	bool twin = device_property_read_bool(dev, "oki,two-controllers");
+
+	config->split_row = device_property_read_bool(dev, "oki,split-row");
+	config->tall_glass = device_property_read_bool(dev, "oki,font-5x10");
+	config->failed_reset = device_property_read_bool(dev, "oki,failed-reset");
+	config->fold_at = config->columns;
+
+	if (config->split_row && (config->rows > 1 || config->columns % 2))
+		return dev_err_probe(dev, -EINVAL,
+				     "oki,split-row must be on one row of even width\n");
+	if (config->tall_glass && (config->rows > 1 || config->split_row))
+		return dev_err_probe(dev, -EINVAL, "oki,font-5x10 must be on one unsplit row\n");
+	if (twin && config->rows <= 2)
+		return dev_err_probe(dev, -EINVAL, "oki,two-controllers must be on 3 or 4 rows\n");
+
+	if (config->rows <= 2)
+		return 0;
+
+	if (twin || config->columns > EMU_LINE_SIZE / 2) {
+		config->controllers = 2;
+		return 0;
+	}
+
+	return read_number(dev, "internal-buffer-width", &config->fold_at, config->columns,
+			   EMU_LINE_SIZE - config->columns);
+}
+
+static int read_tube(struct device *dev, struct emu_config *config)
+{
+	bool valid = true;
+	u32 i, used = 0;
+
+	for (i = 0; i < config->columns; i++)
+		config->grid_of[i] = i;
+
+	if (device_property_present(dev, "oki,digit-map"))
+		valid = device_property_count_u32(dev, "oki,digit-map") == config->columns &&
+			!device_property_read_u32_array(dev, "oki,digit-map", config->grid_of,
+							config->columns);
+
+	for (i = 0; i < config->columns; i++) {
+		u32 grid = config->grid_of[i];
+
+		if (!valid || grid >= EMU_ML9207_GRIDS || used & BIT(grid))
+			return dev_err_probe(dev, -EINVAL, "oki,digit-map must be %s\n",
+					     "one distinct grid, 0 to 23, for each column");
+		used |= BIT(grid);
+	}
+
+	config->grids = fls(used);
+	return read_number(dev, "oki,digits", &config->grids, fls(used), EMU_ML9207_GRIDS);
+}
+
+int emu_read_config(struct device *dev, struct emu_config *config)
+{
+	int ret;
+
+	*config = (struct emu_config) { .rows = 1, .controllers = 1, .seed = 1 };
+	device_property_read_u32(dev, "oki,seed", &config->seed);
+
+	ret = read_model(dev, config);
+	if (ret)
+		return ret;
+
+	config->hz = config->model->slowest_hz;
+	ret = read_number(dev, "clock-frequency", &config->hz, EMU_MIN_HZ, EMU_MAX_HZ);
+	if (ret)
+		return ret;
+
+	ret = read_rom(dev, config);
+	if (ret)
+		return ret;
+
+	ret = read_size(dev, config);
+	if (ret)
+		return ret;
+
+	if (config->model->is_lcd)
+		return read_lcd_glass(dev, config);
+
+	return config->model->is_vfd ? read_tube(dev, config) : 0;
+}

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The commands of the control file, most of which inject a fault. */
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+#define MAX_COMMAND	64
+#define MAX_ARGUMENTS	2
+#define CORRUPTION	0x15
+
+/* Each handler gets MAX_ARGUMENTS strings, the missing ones empty, and says if they were good. */
+struct command {
+	const char *name;
+	unsigned int max_arguments;
+	bool (*run)(struct emu_chip *chip, const char * const *args);
+};
+
+static bool parse_number(const char *arg, unsigned int base, u32 min, u32 max, u32 *value)
+{
+	return !kstrtou32(arg, base, value) && *value >= min && *value <= max;
+}
+
+static bool parse_choice(const char *arg, const char *yes, const char *no, bool *value)
+{
+	if (strcmp(arg, yes) && strcmp(arg, no))
+		return false;
+
+	*value = !strcmp(arg, yes);
+	return true;
+}
+
+static bool clear_record(struct emu_chip *chip, const char * const *args)
+{
+	memset(&chip->record, 0, sizeof(chip->record));
+	return true;
+}
+
+static bool stray_pulse(struct emu_chip *chip, const char * const *args)
+{
+	u32 pins = chip->pins & ~EMU_RW, rs, nibble, i;
+
+	if (!chip->config.model->parallel)
+		return false;
+
+	if (*args[0]) {
+		if (!parse_number(args[0], 10, 0, 1, &rs) ||
+		    !parse_number(args[1], 16, 0, 0xf, &nibble))
+			return false;
+		pins = (pins & ~(EMU_RS | EMU_DB_HIGH)) | (rs ? EMU_RS : 0) | nibble << 4;
+	}
+
+	emu_let_time_pass(chip);
+	for (i = 0; i < chip->config.controllers; i++) {
+		emu_parallel_strobe(chip, &chip->lcd[i], pins);
+		chip->lcd[i].suspected = 0;
+	}
+	emu_let_time_pass(chip);
+	return true;
+}
+
+static bool flip(struct emu_chip *chip, const char * const *args)
+{
+	int mode = match_string(emu_mode_names, EMU_MODE_COUNT, args[0]);
+
+	return mode >= 0 && chip->config.model->flip(chip, mode);
+}
+
+static bool corrupt(struct emu_chip *chip, const char * const *args)
+{
+	int ram = match_string(emu_ram_names, ARRAY_SIZE(emu_ram_names), args[0]);
+	u32 controller, i;
+
+	if (ram < 0)
+		return false;
+
+	for (controller = 0; controller < chip->config.controllers; controller++) {
+		size_t size;
+		u8 *bytes = chip->config.model->ram(chip, controller, ram, &size);
+
+		if (!bytes)
+			return false;
+
+		if (!*args[1])
+			for (i = 0; i < size; i++)
+				bytes[i] ^= CORRUPTION;
+		else if (parse_number(args[1], 10, 0, size - 1, &i))
+			bytes[i] ^= CORRUPTION;
+		else
+			return false;
+	}
+
+	return true;
+}
+
+static bool power_cycle(struct emu_chip *chip, const char * const *args)
+{
+	chip->config.model->power_on(chip);
+	emu_let_time_pass(chip);
+	return true;
+}
+
+static bool set_busy(struct emu_chip *chip, const char * const *args)
+{
+	return chip->config.model->is_lcd && parse_choice(args[0], "stuck", "free", &chip->stuck);
+}
+
+static bool unplug(struct emu_chip *chip, const char * const *args)
+{
+	if (!parse_choice(args[0], "low", "high", &chip->floats_low))
+		return false;
+
+	chip->absent = true;
+	return true;
+}
+
+static bool plug_in(struct emu_chip *chip, const char * const *args)
+{
+	chip->absent = false;
+	return power_cycle(chip, args);
+}
+
+static bool set_oscillator(struct emu_chip *chip, const char * const *args)
+{
+	u32 hz;
+
+	if (!parse_number(args[0], 10, EMU_MIN_HZ, EMU_MAX_HZ, &hz))
+		return false;
+
+	emu_set_oscillator(chip, hz);
+	return true;
+}
+
+static bool fail_spi(struct emu_chip *chip, const char * const *args)
+{
+	bool forever = !strcmp(args[1], "forever");
+	u32 nth = 0;
+
+	if (!chip->config.model->serial || (*args[1] && !forever))
+		return false;
+	if ((forever || strcmp(args[0], "off")) && !parse_number(args[0], 10, 1, U32_MAX, &nth))
+		return false;
+
+	chip->spi_fail_in = nth;
+	chip->spi_fail_forever = forever;
+	return true;
+}
+
+static bool set_timing(struct emu_chip *chip, const char * const *args)
+{
+	return parse_choice(args[0], "off", "on", &chip->untimed);
+}
+
+static const struct command commands[] = {
+	{ "clear", 0, clear_record },
+	{ "stray-pulse", 2, stray_pulse },
+	{ "flip", 1, flip },
+	{ "corrupt", 2, corrupt },
+	{ "power-cycle", 0, power_cycle },
+	{ "busy", 1, set_busy },
+	{ "absent", 1, unplug },
+	{ "present", 0, plug_in },
+	{ "oscillator", 1, set_oscillator },
+	{ "spi-fail", 2, fail_spi },
+	{ "timing", 1, set_timing },
+};
+
+static const char *next_word(char **text)
+{
+	if (!*text)
+		return "";
+
+	*text = skip_spaces(*text);
+	return strsep(text, " \t\n");
+}
+
+int emu_chip_command(struct emu_chip *chip, s64 time, const char *command)
+{
+	const char *name, *args[MAX_ARGUMENTS + 1];
+	char copy[MAX_COMMAND], *text = copy;
+	unsigned int i;
+	bool done = false;
+
+	if (strscpy(copy, command, sizeof(copy)) < 0)
+		return -EINVAL;
+
+	name = next_word(&text);
+	for (i = 0; i < ARRAY_SIZE(args); i++)
+		args[i] = next_word(&text);
+
+	emu_set_time(chip, time);
+	chip->blameless = true;
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name) && !*args[commands[i].max_arguments])
+			done = commands[i].run(chip, args);
+	chip->blameless = false;
+
+	return done ? 0 : -EINVAL;
+}
+EXPORT_SYMBOL_GPL(emu_chip_command);

@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The LCDs' parallel port: bus timing, and bytes out of pulses on E. */
+
+#include "chip.h"
+
+#define ADDRESS_PINS	(EMU_RS | EMU_RS1 | EMU_RW)
+
+static enum emu_lcd_register selected_register(const struct emu_chip *chip, u32 pins)
+{
+	if (chip->config.model->has_expansion && !(pins & EMU_RS1))
+		return pins & EMU_RS ? EMU_LCD_NOTHING : EMU_LCD_EXPANSION;
+
+	return pins & EMU_RS ? EMU_LCD_DATA : EMU_LCD_INSTRUCTION;
+}
+
+static u32 data_pins(const struct emu_lcd *lcd)
+{
+	return lcd->eight_bit ? EMU_DB : EMU_DB_HIGH;
+}
+
+/* Whether the controller on @enable is putting a byte on DB. */
+static bool is_answering(const struct emu_chip *chip, u32 enable)
+{
+	u32 needed = enable | EMU_RW | EMU_VDD;
+
+	return (chip->pins & needed) == needed &&
+	       selected_register(chip, chip->pins) != EMU_LCD_NOTHING;
+}
+
+/* Steps to the next nibble, and says whether the byte is complete. */
+static bool completes_byte(struct emu_lcd *lcd, u32 pins)
+{
+	struct emu_parallel *port = &lcd->port;
+
+	if (!lcd->eight_bit && !port->mid_byte) {
+		port->address = pins & ADDRESS_PINS;
+		port->mid_byte = true;
+		return false;
+	}
+
+	if (port->mid_byte && port->address != (pins & ADDRESS_PINS))
+		emu_lcd_suspect(lcd, EMU_HALF_TRANSFER, port->byte);
+	port->mid_byte = false;
+	return true;
+}
+
+/* E falls on a write, with @pins on the bus. */
+void emu_parallel_strobe(struct emu_chip *chip, struct emu_lcd *lcd, u32 pins)
+{
+	enum emu_lcd_register reg = selected_register(chip, pins);
+	struct emu_parallel *port = &lcd->port;
+	u8 db = pins & EMU_DB;
+
+	if (reg == EMU_LCD_NOTHING)
+		return;
+
+	if (port->mid_byte) {
+		port->byte = (port->byte & 0xf0) | db >> 4;
+	} else {
+		port->byte = db;
+		port->lost = false;
+	}
+	port->lost = port->lost || !emu_lcd_ready(chip, lcd, reg, chip->now);
+
+	if (completes_byte(lcd, pins)) {
+		if (port->lost)
+			emu_count(chip, EMU_STAT_LOST_BYTES);
+		else
+			emu_lcd_write(chip, lcd, reg, port->byte);
+	}
+
+	if (!port->lost)
+		emu_lcd_judge(chip, lcd, reg == EMU_LCD_INSTRUCTION && db >> 4 == 0x3);
+}
+
+static void begin_read(struct emu_chip *chip, struct emu_lcd *lcd)
+{
+	enum emu_lcd_register reg = selected_register(chip, chip->pins);
+	struct emu_parallel *port = &lcd->port;
+
+	emu_count(chip, EMU_STAT_READ_CYCLES);
+	if (port->mid_byte)
+		return;
+
+	port->lost = reg != EMU_LCD_INSTRUCTION && !emu_lcd_ready(chip, lcd, reg, chip->now);
+	port->byte = port->lost ? prandom_u32_state(&chip->garbage) : emu_lcd_peek(chip, lcd, reg);
+}
+
+static void end_read(struct emu_chip *chip, struct emu_lcd *lcd, u32 pins)
+{
+	enum emu_lcd_register reg = selected_register(chip, pins);
+
+	if (reg == EMU_LCD_NOTHING)
+		return;
+
+	if (completes_byte(lcd, pins) && !lcd->port.lost)
+		emu_lcd_finish_read(chip, lcd, reg, lcd->port.byte);
+
+	/* The datasheets put a look at the busy flag inside the wake-up. */
+	if (reg != EMU_LCD_INSTRUCTION || !lcd->wake_strobes)
+		emu_lcd_judge(chip, lcd, false);
+}
+
+static void enable_rose(struct emu_chip *chip, struct emu_lcd *lcd, u32 enable)
+{
+	const struct emu_parallel_limits *limits = chip->config.model->parallel;
+	struct emu_parallel *port = &lcd->port;
+
+	emu_waited(chip, EMU_ADDRESS_SETUP, port->address_changed, limits->address_setup);
+	emu_waited(chip, EMU_ENABLE_LOW, port->fell, limits->low);
+	emu_waited(chip, EMU_ENABLE_CYCLE, port->rose, limits->cycle);
+	port->rose = chip->now;
+
+	if (is_answering(chip, enable))
+		begin_read(chip, lcd);
+}
+
+static void enable_fell(struct emu_chip *chip, struct emu_lcd *lcd, u32 pins)
+{
+	const struct emu_parallel_limits *limits = chip->config.model->parallel;
+	struct emu_parallel *port = &lcd->port;
+
+	emu_waited(chip, EMU_ENABLE_HIGH, port->rose, limits->high);
+	port->fell = chip->now;
+	port->wrote = !(pins & EMU_RW);
+
+	if (!emu_powered(chip)) {
+		emu_breach(chip, EMU_UNPOWERED, "a pulse on E");
+	} else if (port->wrote) {
+		emu_waited(chip, EMU_DATA_SETUP, port->data_changed, limits->data_setup);
+		emu_parallel_strobe(chip, lcd, pins);
+	} else {
+		end_read(chip, lcd, pins);
+	}
+}
+
+static void check_contention(struct emu_chip *chip, struct emu_lcd *lcd, u32 enable)
+{
+	bool was_contended = lcd->port.contended;
+	bool by_host = chip->driven & data_pins(lcd);
+	bool by_twin = enable == EMU_E2 && chip->pins & EMU_E;
+
+	lcd->port.contended = is_answering(chip, enable) && (by_host || by_twin);
+	if (lcd->port.contended && !was_contended)
+		emu_breach(chip, EMU_CONTENTION, "%s",
+			   by_host ? "the host drives DB in a read" : "both controllers are read");
+}
+
+/* Of changes at one instant, a fall of E comes first and a rise last. */
+static void port_changed(struct emu_chip *chip, struct emu_lcd *lcd, u32 enable, u32 old)
+{
+	const struct emu_parallel_limits *limits = chip->config.model->parallel;
+	struct emu_parallel *port = &lcd->port;
+	u32 changed = old ^ chip->pins;
+
+	if (changed & old & enable)
+		enable_fell(chip, lcd, old);
+
+	if (changed & ADDRESS_PINS) {
+		if (!(old & chip->pins & enable))
+			emu_waited(chip, EMU_ADDRESS_HOLD, port->fell, limits->address_hold);
+		else if (!chip->untimed)
+			emu_breach(chip, EMU_ADDRESS_HOLD, "a change while E was high");
+		port->address_changed = chip->now;
+	}
+
+	if (changed & data_pins(lcd)) {
+		if (port->wrote)
+			emu_waited(chip, EMU_DATA_HOLD, port->fell, limits->data_hold);
+		port->data_changed = chip->now;
+	}
+
+	if (changed & chip->pins & enable)
+		enable_rose(chip, lcd, enable);
+
+	if ((old | chip->pins) & EMU_RW)
+		check_contention(chip, lcd, enable);
+}
+
+void emu_parallel_pins_changed(struct emu_chip *chip, u32 old)
+{
+	unsigned int i;
+
+	for (i = 0; i < chip->config.controllers; i++)
+		port_changed(chip, &chip->lcd[i], EMU_E << i, old);
+}
+
+u32 emu_parallel_sample(struct emu_chip *chip, u32 mask)
+{
+	u32 delay = chip->config.model->parallel->read_delay;
+	u32 pins = chip->pins | EMU_SO;
+	unsigned int i;
+
+	for (i = 0; i < chip->config.controllers; i++) {
+		struct emu_lcd *lcd = &chip->lcd[i];
+		u32 out = lcd->port.mid_byte ? lcd->port.byte << 4 : lcd->port.byte;
+
+		if (!(mask & data_pins(lcd)) || !is_answering(chip, EMU_E << i))
+			continue;
+
+		/* Data that is not valid yet is wrong. */
+		if (!emu_waited(chip, EMU_READ_EARLY, lcd->port.rose, delay))
+			out = ~out;
+		pins &= out | ~data_pins(lcd);
+	}
+
+	return pins;
+}

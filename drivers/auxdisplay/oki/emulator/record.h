@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What happened at a panel's pins: breaches, statistics and a log. */
+#ifndef OKI_EMU_RECORD_H
+#define OKI_EMU_RECORD_H
+
+#include <linux/types.h>
+
+struct seq_file;
+
+#define EMU_LOG_SIZE	1024
+
+enum emu_breach {
+	EMU_BUSY,
+	EMU_ADDRESS_UPDATE,
+	EMU_ENABLE_HIGH,
+	EMU_ENABLE_LOW,
+	EMU_ENABLE_CYCLE,
+	EMU_ADDRESS_SETUP,
+	EMU_ADDRESS_HOLD,
+	EMU_DATA_SETUP,
+	EMU_DATA_HOLD,
+	EMU_READ_EARLY,
+	EMU_CONTENTION,
+	EMU_HALF_TRANSFER,
+	EMU_STALE_READ,
+	EMU_CLEAR_RATE,
+	EMU_CURSOR_IN_CGRAM,
+	EMU_FUNCTION_CHANGE,
+	EMU_UNINITIALISED,
+	EMU_BAD_ADDRESS,
+	EMU_BAD_INSTRUCTION,
+	EMU_TEST_MODE,
+	EMU_BAD_FRAME,
+	EMU_CLOCK_RATE,
+	EMU_CLOCK_WIDTH,
+	EMU_CS_SETUP,
+	EMU_CS_HOLD,
+	EMU_CS_IDLE,
+	EMU_RESET_PULSE,
+	EMU_RESET_RECOVERY,
+	EMU_UNDEFINED_LIT,
+	EMU_SUPPLY_ORDER,
+	EMU_UNPOWERED,
+	EMU_DMA_UNSAFE,
+	EMU_BREACH_COUNT
+};
+
+enum emu_stat {
+	EMU_STAT_INSTRUCTIONS,
+	EMU_STAT_DATA_WRITES,
+	EMU_STAT_READ_CYCLES,
+	EMU_STAT_LOST_BYTES,
+	EMU_STAT_CLEARS,
+	EMU_STAT_WAKE_UPS,
+	EMU_STAT_DISPLAY_OFFS,
+	EMU_STAT_GLYPH_CHANGES,
+	EMU_STAT_CUT_FRAMES,
+	EMU_STAT_PIN_CHANGES,
+	EMU_STAT_GPIO_CALLS,
+	EMU_STAT_SPI_MESSAGES,
+	EMU_STAT_SPI_TRANSFERS,
+	EMU_STAT_SPI_MAX_HZ,
+	EMU_STAT_SPI_LONGEST_NS,
+	EMU_STAT_I2C_TRANSFERS,
+	EMU_STAT_COUNT
+};
+
+enum emu_event {
+	EMU_LOG_CMD,
+	EMU_LOG_DATA,
+	EMU_LOG_EXT,
+	EMU_LOG_READ,
+	EMU_LOG_VDD,
+	EMU_LOG_VFL,
+	EMU_LOG_LIGHT,
+	EMU_LOG_RESET,
+};
+
+struct emu_log_entry {
+	s64 time;
+	u8 event;
+	u8 value;
+	bool second_controller;
+};
+
+struct emu_record {
+	u64 stats[EMU_STAT_COUNT];
+	struct {
+		u64 count;
+		char first[72];
+	} breaches[EMU_BREACH_COUNT];
+	u64 logged;
+	struct emu_log_entry log[EMU_LOG_SIZE];
+};
+
+void emu_show_breaches(struct seq_file *m, const struct emu_record *record);
+void emu_show_stats(struct seq_file *m, const struct emu_record *record);
+void emu_show_log(struct seq_file *m, const struct emu_record *record);
+
+#endif /* OKI_EMU_RECORD_H */
