@@ -7,6 +7,7 @@ set -euo pipefail
 shopt -s nullglob inherit_errexit
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+# shellcheck disable=SC2034 # For the scripts that source this one.
 BUILD=$TOP/build
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/oki-charlcd
 CROSS=aarch64-linux-gnu-

@@ -12,7 +12,6 @@ suite=$(mktemp -d)/runner-probe.sh
 trap 'rm -r "${suite%/*}"' EXIT
 
 # ends KERNEL STATUS TOTALS MESSAGE LINE...: a suite of these lines ends so.
-# shellcheck disable=SC2317 # Called through check.
 ends() {
 	local output status=0
 
@@ -24,7 +23,6 @@ ends() {
 }
 
 # commits FAULT MESSAGE: every test passes, yet the run fails with this report.
-# shellcheck disable=SC2317 # Called through check.
 commits() {
 	ends sanitizer 1 '1 passed, 1 failed' "$2" \
 		"check load modprobe vm-misbehave fault=$1" finish

@@ -26,8 +26,8 @@ equal() {
 	return 1
 }
 
-# finish: end the suite. One that stops short of this has failed.
+# finish: the last line of a suite. One that stops short of this has failed.
 finish() {
 	echo "1..$tap_count"
-	exit $((tap_failures > 0))
+	[ "$tap_failures" -eq 0 ]
 }
