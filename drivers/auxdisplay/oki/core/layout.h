@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a panel has, and the settings that apply to the whole of it. */
+#ifndef OKI_LAYOUT_H
+#define OKI_LAYOUT_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define OKI_MAX_ROWS		4
+#define OKI_MAX_CELLS		160
+#define OKI_MAX_ICONS		120
+#define OKI_MAX_SLOTS		16
+
+/* Display shift rotates lines of this many cells, shown or not. */
+#define OKI_LONG_LINE		80
+#define OKI_SHORT_LINE		40
+
+/* What the hardware does itself. The core stands in for the first two. */
+#define OKI_HAS_CURSOR		BIT(0)
+#define OKI_HAS_BLINK		BIT(1)	/* of cells and icons, two patterns */
+#define OKI_HAS_LINE_MODES	BIT(2)
+#define OKI_HAS_TALL_FONT	BIT(3)
+#define OKI_HAS_ICON_POSITION	BIT(4)
+#define OKI_HAS_LAMP_TEST	BIT(5)
+
+/**
+ * struct oki_layout - a panel's geometry and abilities, fixed at probe
+ * @columns: cells in a row
+ * @rows: rows of cells
+ * @fold: where rows 2 and 3 start if they continue the lines of rows 0 and 1,
+ *	else 0
+ * @scanned_cells: cell addresses below this light up even if no column maps
+ *	to them, so the core keeps them blank
+ * @slots: CGRAM glyphs in the small font; the tall font has half as many
+ * @icons: arbitrator dots
+ * @icons_per_byte: dots in one byte of icon RAM
+ * @max_contrast: top of the chip's contrast register, 0 without one
+ * @max_duty: top of the chip's brightness register, 0 without one
+ * @abilities: OKI_HAS_* flags
+ * @two_lines: the panel starts in two-line mode
+ * @tall_font: the panel starts in the tall font
+ */
+struct oki_layout {
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int fold;
+	unsigned int scanned_cells;
+	unsigned int slots;
+	unsigned int icons;
+	unsigned int icons_per_byte;
+	unsigned int max_contrast;
+	unsigned int max_duty;
+	unsigned long abilities;
+	bool two_lines;
+	bool tall_font;
+};
+
+/**
+ * struct oki_settings - the state that lives in a chip's registers
+ * @contrast: 0 to the panel's maximum
+ * @brightness: 0 to the panel's maximum
+ * @shift: cells that the display is shifted left, below OKI_LONG_LINE
+ * @display: the display is on
+ * @cursor: the underline cursor shows
+ * @cursor_blink: the cursor's cell blinks
+ * @two_lines: two-line mode; without it the odd rows are dark
+ * @tall_font: the tall font, which acts in one-line mode only
+ * @blink_block: blinking cells alternate with a block rather than a blank
+ * @icons_on_top: the icons are above the text
+ * @lamp_test: every dot is lit
+ */
+struct oki_settings {
+	unsigned int contrast;
+	unsigned int brightness;
+	unsigned int shift;
+	bool display;
+	bool cursor;
+	bool cursor_blink;
+	bool two_lines;
+	bool tall_font;
+	bool blink_block;
+	bool icons_on_top;
+	bool lamp_test;
+};
+
+static inline bool oki_font_is_tall(const struct oki_settings *settings)
+{
+	return settings->tall_font && !settings->two_lines;
+}
+
+static inline bool oki_row_is_dark(const struct oki_settings *settings,
+				   unsigned int row)
+{
+	return !settings->two_lines && row % 2;
+}
+
+#endif /* OKI_LAYOUT_H */
