@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A chip is busy for some tens of microseconds after each byte. Spinning
+ * through that takes a whole CPU, and usleep_range()'s slack would nearly
+ * double it. So note when the chip will be ready, and sleep until exactly then,
+ * but only when there is another byte to send.
+ */
+
+#include <linux/delay.h>
+#include <linux/export.h>
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
+
+#include "wait.h"
+
+/* A shorter wait is over before a sleep has paid for itself. */
+#define OKI_MIN_SLEEP_NS	(5 * NSEC_PER_USEC)
+
+/**
+ * oki_deadline_after() - note that a chip has just become busy
+ * @ns: for how long
+ *
+ * Without high-resolution timers a sleep lasts a tick, and the clock itself
+ * may be as coarse. The wait then happens here, by the calibrated delay loop.
+ *
+ * Return: the deadline to give oki_wait_until().
+ */
+ktime_t oki_deadline_after(u32 ns)
+{
+	if (hrtimer_resolution < OKI_MIN_SLEEP_NS)
+		return ktime_add_ns(ktime_get(), ns);
+
+	if (ns < NSEC_PER_MSEC)
+		udelay(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+	else
+		msleep(DIV_ROUND_UP(ns, NSEC_PER_MSEC));
+
+	return ktime_get();
+}
+EXPORT_SYMBOL_GPL(oki_deadline_after);
+
+/* No signal cuts this short: a byte sent early would be lost. */
+void oki_wait_until(ktime_t deadline)
+{
+	s64 left;
+
+	while ((left = ktime_sub(deadline, ktime_get())) > 0) {
+		if (left < OKI_MIN_SLEEP_NS) {
+			cpu_relax();
+		} else {
+			set_current_state(TASK_UNINTERRUPTIBLE);
+			schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+		}
+	}
+}
+EXPORT_SYMBOL_GPL(oki_wait_until);

@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Parsing, locking and updating for every number and list in sysfs. */
+
+#include <linux/bitmap.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "attribute.h"
+
+ssize_t oki_number_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct oki_number *number = container_of(attr, struct oki_number, attr);
+	struct oki_panel *panel = to_oki_panel(dev);
+	unsigned int value;
+
+	mutex_lock(&panel->lock);
+	value = number->get(panel);
+	mutex_unlock(&panel->lock);
+
+	if (number->names)
+		return sysfs_emit(buf, "%s\n", number->names[value]);
+	return sysfs_emit(buf, "%u\n", value);
+}
+
+static bool oki_number_parse(const struct oki_number *number, const char *buf,
+			     unsigned int *value)
+{
+	if (!number->names)
+		return !kstrtouint(buf, 10, value);
+
+	*value = __sysfs_match_string(number->names, number->name_count, buf);
+	return *value < number->name_count;
+}
+
+ssize_t oki_number_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
+{
+	struct oki_number *number = container_of(attr, struct oki_number, attr);
+	struct oki_panel *panel = to_oki_panel(dev);
+	unsigned int value;
+	bool valid;
+
+	if (!oki_number_parse(number, buf, &value))
+		return -EINVAL;
+
+	mutex_lock(&panel->lock);
+	valid = number->set(panel, value);
+	mutex_unlock(&panel->lock);
+	if (!valid)
+		return -EINVAL;
+
+	return oki_panel_update(panel) ?: count;
+}
+
+ssize_t oki_list_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct oki_list *list = container_of(attr, struct oki_list, attr);
+	struct oki_panel *panel = to_oki_panel(dev);
+	DECLARE_BITMAP(bits, OKI_MAX_CELLS) = { };
+
+	mutex_lock(&panel->lock);
+	list->get(&panel->scene.screen, bits);
+	mutex_unlock(&panel->lock);
+
+	return sysfs_emit(buf, "%*pbl\n", list->size(panel), bits);
+}
+
+ssize_t oki_list_store(struct device *dev, struct device_attribute *attr,
+		       const char *buf, size_t count)
+{
+	struct oki_list *list = container_of(attr, struct oki_list, attr);
+	struct oki_panel *panel = to_oki_panel(dev);
+	DECLARE_BITMAP(bits, OKI_MAX_CELLS) = { };
+
+	if (bitmap_parselist(buf, bits, list->size(panel)))
+		return -EINVAL;
+
+	mutex_lock(&panel->lock);
+	list->set(&panel->scene.screen, bits);
+	mutex_unlock(&panel->lock);
+
+	return oki_panel_update(panel) ?: count;
+}

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Puts a frame on the hardware, and takes the supplies up and down in order. */
+
+#include <linux/regulator/consumer.h>
+
+#include "panel.h"
+
+static int oki_output_power_on(struct oki_output *output)
+{
+	const struct oki_chip_ops *ops = output->ctl->chip->ops;
+	int err;
+
+	if (output->powered)
+		return 0;
+
+	err = output->vdd ? regulator_enable(output->vdd) : 0;
+	if (err)
+		return err;
+
+	err = ops->power_on ? ops->power_on(output->ctl) : 0;
+	if (err) {
+		if (output->vdd)
+			regulator_disable(output->vdd);
+		return err;
+	}
+
+	output->powered = true;
+	oki_mirror_doubt(&output->mirror, OKI_TRUST_COLD);
+	return 0;
+}
+
+/* Sends @output's frame, first powering the panel if it is off. */
+int oki_output_send(struct oki_output *output)
+{
+	struct oki_settings *settings = &output->frame.settings;
+	const struct oki_settings wanted = *settings;
+	int err;
+
+	/* Where a PWM makes the contrast, the chip's own register stays wide open. */
+	if (output->analog.contrast_pwm)
+		settings->contrast = output->ctl->layout.max_contrast;
+
+	err = oki_output_power_on(output) ?:
+	      oki_flush(output->ctl, &output->mirror, &output->frame) ?:
+	      oki_analog_apply(&output->analog, &wanted);
+
+	if (err && !output->failing)
+		dev_err_ratelimited(output->ctl->dev, "cannot update the panel: %pe\n",
+				    ERR_PTR(err));
+	output->failing = err;
+
+	return err;
+}
+
+void oki_output_power_off(struct oki_output *output)
+{
+	const struct oki_chip_ops *ops = output->ctl->chip->ops;
+	struct oki_frame *frame = &output->frame;
+
+	if (!output->powered)
+		return;
+
+	/* The supply may be one that stays on. An error here changes nothing. */
+	frame->settings.display = false;
+	frame->settings.lamp_test = false;
+	frame->recycled_codes = 0;
+	oki_flush(output->ctl, &output->mirror, frame);
+	oki_analog_off(&output->analog);
+
+	if (ops->power_off)
+		ops->power_off(output->ctl);
+	if (output->vdd)
+		regulator_disable(output->vdd);
+	output->powered = false;
+}

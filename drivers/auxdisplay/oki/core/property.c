@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads firmware properties, with errors that say what would have been right. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "chip.h"
+
+/**
+ * oki_property_read() - read a number that must be there, within limits
+ * @dev: the device being probed
+ * @name: the property
+ * @min: its least value
+ * @max: its greatest value
+ * @condition: ends the error message, as in " on two rows"; may be empty
+ * @value: receives the number
+ *
+ * Return: 0, or -EINVAL after logging the allowed values.
+ */
+int oki_property_read(struct device *dev, const char *name, u32 min, u32 max,
+		      const char *condition, u32 *value)
+{
+	char allowed[sizeof("4294967295 to 4294967295")];
+
+	snprintf(allowed, sizeof(allowed), min == max ? "%u" : "%u to %u", min, max);
+
+	if (device_property_read_u32(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%s is missing or empty, must be %s%s\n",
+				     name, allowed, condition);
+	if (*value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s is %u, must be %s%s\n",
+				     name, *value, allowed, condition);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(oki_property_read);
+
+/* As oki_property_read(), but leaves *@value alone if the property is absent. */
+int oki_property_read_optional(struct device *dev, const char *name, u32 min, u32 max,
+			       u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	return oki_property_read(dev, name, min, max, "", value);
+}
+EXPORT_SYMBOL_GPL(oki_property_read_optional);
+
+/* Returns NULL if the board does not switch this supply. */
+struct regulator *devm_oki_supply_get(struct device *dev, const char *name)
+{
+	struct regulator *supply = devm_regulator_get_optional(dev, name);
+
+	if (supply == ERR_PTR(-ENODEV))
+		return NULL;
+	if (IS_ERR(supply))
+		dev_err_probe(dev, PTR_ERR(supply), "cannot get %s-supply\n", name);
+
+	return supply;
+}
+EXPORT_SYMBOL_GPL(devm_oki_supply_get);

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Whoever changes the scene asks for an update. An update sends the scene as
+ * it is by then, so that changes made meanwhile coalesce and none is queued.
+ */
+
+#include "panel.h"
+
+static void oki_panel_render(struct oki_panel *panel)
+{
+	struct oki_screen *screen = &panel->scene.screen;
+	struct oki_output *output = panel->output;
+
+	mutex_lock(&panel->lock);
+
+	if (screen->wants_restart)
+		oki_mirror_doubt(&output->mirror, OKI_TRUST_NONE);
+	screen->wants_restart = false;
+
+	oki_frame_render(&output->frame, &panel->scene, output->ctl);
+	oki_timers_arm(panel, &output->frame);
+	if (panel->flashing)
+		output->frame.settings.brightness = screen->lit_brightness;
+
+	mutex_unlock(&panel->lock);
+}
+
+static int oki_panel_send(struct oki_panel *panel)
+{
+	int err;
+
+	lockdep_assert_held(&panel->output_lock);
+
+	oki_panel_render(panel);
+	err = oki_output_send(panel->output);
+	if (err)
+		errseq_set(&panel->errors, err);
+
+	return err;
+}
+
+/* An update that trusts what the chip holds no further than @trust. */
+int oki_panel_refresh(struct oki_panel *panel, enum oki_trust trust)
+{
+	int err = 0;
+
+	mutex_lock(&panel->output_lock);
+	if (!panel->output) {
+		err = -ENODEV;
+	} else if (panel->running) {
+		oki_mirror_doubt(&panel->output->mirror, trust);
+		err = oki_panel_send(panel);
+	}
+	mutex_unlock(&panel->output_lock);
+
+	return err;
+}
+
+/* Returns once the chip has the scene. A stopped panel gets it when it starts. */
+int oki_panel_update(struct oki_panel *panel)
+{
+	return oki_panel_refresh(panel, OKI_TRUST_FULL);
+}
+
+/* The panel runs even if this fails: the next update tries again. */
+int oki_panel_start(struct oki_panel *panel)
+{
+	int err;
+
+	mutex_lock(&panel->output_lock);
+	panel->running = true;
+	err = oki_panel_send(panel);
+	mutex_unlock(&panel->output_lock);
+
+	return err;
+}
+
+/* Without @power_off, the latest text stays on the glass. */
+void oki_panel_stop(struct oki_panel *panel, bool power_off)
+{
+	bool was_running;
+
+	mutex_lock(&panel->output_lock);
+	was_running = panel->running;
+	panel->running = false;
+	mutex_unlock(&panel->output_lock);
+
+	/* Only a running panel arms its timers, so they stay cancelled. */
+	oki_timers_cancel(panel);
+
+	mutex_lock(&panel->output_lock);
+	if (power_off)
+		oki_output_power_off(panel->output);
+	else if (was_running)
+		oki_panel_send(panel);
+	mutex_unlock(&panel->output_lock);
+}
