@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A way to reach the registers of HD44780-like controllers. */
+#ifndef OKI_LCD_BUS_H
+#define OKI_LCD_BUS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+/* A 40x4 module has two controllers, or units, on one bus. */
+#define OKI_LCD_MAX_UNITS	2
+
+#define OKI_LCD_RS0		BIT(0)
+#define OKI_LCD_RS1		BIT(1)
+
+/* A register, as the levels of the select lines. Without RS1, that one is high. */
+enum oki_lcd_register {
+	OKI_LCD_EXPANSION = 0,
+	OKI_LCD_INSTRUCTION = OKI_LCD_RS1,
+	OKI_LCD_DATA = OKI_LCD_RS1 | OKI_LCD_RS0,
+};
+
+/**
+ * struct oki_lcd_bus - moves bytes, and knows nothing of the chip being busy
+ * @write: sends one byte
+ * @write_upper: sends only the upper half of an instruction; 4-bit buses only
+ * @read: returns one byte, or an error
+ * @release: optional; drives every line low, so as not to feed an unpowered chip
+ * @units: controllers on the bus
+ * @reaches_expansion: RS1 is wired
+ *
+ * All operations may sleep.
+ */
+struct oki_lcd_bus {
+	int (*write)(struct oki_lcd_bus *bus, unsigned int unit,
+		     enum oki_lcd_register reg, u8 byte);
+	int (*write_upper)(struct oki_lcd_bus *bus, unsigned int unit, u8 instruction);
+	int (*read)(struct oki_lcd_bus *bus, unsigned int unit, enum oki_lcd_register reg);
+	void (*release)(struct oki_lcd_bus *bus);
+	unsigned int units;
+	bool reaches_expansion;
+};
+
+#endif /* OKI_LCD_BUS_H */

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Hitachi HD44780: the MSM6222B's instructions, on a slower bus. */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "lcd.h"
+
+static const struct oki_parallel_spec hd44780_parallel = {
+	.address_setup_ns = 140,
+	.enable_high_ns = 450,
+	.cycle_ns = 1000,
+	.max_units = 1,
+};
+
+static const struct oki_lcd_variant hd44780 = {
+	.chip = { .name = "hd44780", .charmap = &oki_charmap_japanese, .ops = &oki_lcd_ops },
+	.parallel = &hd44780_parallel,
+	.max_rows = 4,
+	.slowest_hz = 190000,
+	.late_address_update = true,
+};
+
+/*
+ * These nodes are mainline's hd44780 driver's. With no MODULE_DEVICE_TABLE()
+ * this module is never loaded for them, unless someone asks for it by name.
+ */
+static const struct of_device_id hd44780_of_match[] = {
+	{ .compatible = "hit,hd44780", .data = &hd44780 },
+	{ }
+};
+
+static struct platform_driver hd44780_driver = {
+	.driver = {
+		.name = "oki-hd44780",
+		.of_match_table = hd44780_of_match,
+		.pm = pm_sleep_ptr(&oki_panel_pm_ops),
+	},
+	.probe = oki_lcd_platform_probe,
+	.shutdown = oki_lcd_platform_shutdown,
+};
+module_platform_driver(hd44780_driver);
+
+MODULE_AUTHOR("oki-charlcd contributors");
+MODULE_DESCRIPTION("Hitachi HD44780 character LCD driver on the OKI core");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Checks an LCD's properties against its controller, and registers the panel. */
+
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "lcd.h"
+
+#define LCD_SLOTS	8
+#define LCD_MIN_HZ	125000
+#define LCD_MAX_HZ	350000
+
+static int oki_lcd_read_size(struct oki_lcd *lcd)
+{
+	const struct oki_lcd_variant *variant = lcd->variant;
+	struct oki_layout *layout = &lcd->ctl.layout;
+	bool two_units = lcd->bus->units > 1;
+	struct device *dev = lcd->ctl.dev;
+	const char *condition = "";
+	unsigned int max_columns;
+	int err;
+
+	err = oki_property_read(dev, "display-height-chars", two_units ? 3 : 1, variant->max_rows,
+				two_units ? " with two enable-gpios" : "", &layout->rows);
+	if (err)
+		return err;
+
+	if (layout->rows == 1) {
+		max_columns = OKI_LONG_LINE;
+	} else if (layout->rows == 2 || two_units) {
+		max_columns = OKI_SHORT_LINE;
+		condition = " on more than one row";
+	} else {
+		max_columns = OKI_SHORT_LINE / 2;
+		condition = " on more than two rows with one enable line";
+	}
+	if (variant->max_columns) {
+		max_columns = variant->max_columns;
+		condition = "";
+	}
+
+	return oki_property_read(dev, "display-width-chars", 1, max_columns, condition,
+				 &layout->columns);
+}
+
+/* Where each row has a line to itself, the property changes nothing. */
+static int oki_lcd_read_fold(struct oki_lcd *lcd)
+{
+	struct oki_layout *layout = &lcd->ctl.layout;
+	bool folded = layout->rows > 2 && lcd->bus->units == 1;
+	u32 width = layout->columns;
+	int err;
+
+	err = oki_property_read_optional(lcd->ctl.dev, "internal-buffer-width", width,
+					 folded ? OKI_SHORT_LINE - width : OKI_LONG_LINE, &width);
+	layout->fold = folded ? width : 0;
+
+	return err;
+}
+
+static int oki_lcd_read_modes(struct oki_lcd *lcd)
+{
+	struct oki_layout *layout = &lcd->ctl.layout;
+	struct device *dev = lcd->ctl.dev;
+
+	lcd->split_row = device_property_read_bool(dev, "oki,split-row");
+	if (lcd->split_row && (layout->rows != 1 || layout->columns % 2))
+		return dev_err_probe(dev, -EINVAL,
+				     "with oki,split-row, display-height-chars must be 1 and display-width-chars even\n");
+
+	layout->two_lines = layout->rows > 1 || lcd->split_row;
+	layout->tall_font = device_property_read_bool(dev, "oki,font-5x10");
+	if (layout->tall_font && layout->two_lines)
+		return dev_err_probe(dev, -EINVAL,
+				     "with oki,font-5x10, display-height-chars must be 1 and oki,split-row absent\n");
+
+	layout->abilities = OKI_HAS_CURSOR | OKI_HAS_TALL_FONT;
+	/* The other line mode would cut these rows in half. */
+	if (!lcd->split_row && layout->columns <= OKI_SHORT_LINE)
+		layout->abilities |= OKI_HAS_LINE_MODES;
+
+	return 0;
+}
+
+/**
+ * oki_lcd_probe() - drive an LCD controller on any bus
+ * @dev: the device being probed
+ * @variant: its chip
+ * @bus: the way to it, valid until @dev is unbound
+ *
+ * Return: 0, or a negative error number after logging its cause.
+ */
+int oki_lcd_probe(struct device *dev, const struct oki_lcd_variant *variant,
+		  struct oki_lcd_bus *bus)
+{
+	u32 hz = variant->slowest_hz;
+	struct oki_lcd *lcd;
+	int err;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	lcd->variant = variant;
+	lcd->bus = bus;
+	lcd->ctl.dev = dev;
+	lcd->ctl.chip = &variant->chip;
+	lcd->ctl.readable = device_property_read_bool(dev, "oki,read-enable");
+	lcd->ctl.layout.slots = LCD_SLOTS;
+
+	err = oki_lcd_read_size(lcd) ?:
+	      oki_lcd_read_fold(lcd) ?:
+	      oki_lcd_read_modes(lcd) ?:
+	      oki_property_read_optional(dev, "clock-frequency", LCD_MIN_HZ, LCD_MAX_HZ, &hz);
+	if (err)
+		return err;
+
+	oki_lcd_set_clock(lcd, hz);
+	if (bus->reaches_expansion)
+		variant->expansion->layout(&lcd->ctl.layout);
+
+	return devm_oki_panel_register(&lcd->ctl);
+}
+EXPORT_SYMBOL_GPL(oki_lcd_probe);
+
+/* The probe of a chip on GPIO lines, whose match data is its variant. */
+int oki_lcd_platform_probe(struct platform_device *pdev)
+{
+	const struct platform_device_id *id = platform_get_device_id(pdev);
+	struct device *dev = &pdev->dev;
+	const struct oki_lcd_variant *variant;
+	struct oki_lcd_bus *bus;
+
+	variant = id ? (const void *)id->driver_data : device_get_match_data(dev);
+	if (!variant)
+		return dev_err_probe(dev, -ENODEV, "compatible must be one of this driver's\n");
+
+	bus = devm_oki_parallel_get(dev, variant->parallel,
+				    device_property_read_bool(dev, "oki,read-enable"));
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	return oki_lcd_probe(dev, variant, bus);
+}
+EXPORT_SYMBOL_GPL(oki_lcd_platform_probe);
+
+void oki_lcd_platform_shutdown(struct platform_device *pdev)
+{
+	oki_panel_shutdown(&pdev->dev);
+}
+EXPORT_SYMBOL_GPL(oki_lcd_platform_shutdown);
+
+MODULE_AUTHOR("oki-charlcd contributors");
+MODULE_DESCRIPTION("Instruction set and parallel bus of HD44780-like LCD controllers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,341 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The instruction set of the HD44780-like controllers.
+ *
+ * Cell addresses here have no gaps: each controller has 80, and in two-line
+ * mode its second line starts at 40. The chip's counter steps through them in
+ * just that order, so a run of cells needs one address even across rows.
+ */
+
+#include <linux/bitops.h>
+#include <linux/export.h>
+
+#include "lcd.h"
+
+#define LCD_CLEAR		0x01
+#define LCD_HOME		0x02
+
+#define LCD_ENTRY_MODE		0x04
+#define LCD_INCREMENT		BIT(1)
+
+#define LCD_DISPLAY_CONTROL	0x08
+#define LCD_DISPLAY_ON		BIT(2)
+#define LCD_CURSOR_ON		BIT(1)
+#define LCD_BLINK_ON		BIT(0)
+
+#define LCD_SHIFT_DISPLAY	0x18
+#define LCD_SHIFT_RIGHT		BIT(2)
+
+#define LCD_FUNCTION		0x20
+#define LCD_8_BITS		BIT(4)
+#define LCD_TWO_LINES		BIT(3)
+#define LCD_TALL_FONT		BIT(2)
+
+#define LCD_SET_CGRAM_ADDRESS	0x40
+#define LCD_SET_DDRAM_ADDRESS	0x80
+#define LCD_SECOND_LINE		0x40
+
+#define LCD_CGRAM_SIZE		64
+#define LCD_DDRAM_SIZE		80
+
+/* The sheets' 15 ms is typical; this leaves room for the slowest oscillator. */
+#define LCD_POWER_ON_NS		(40 * NSEC_PER_MSEC)
+#define LCD_FIRST_WAKE_NS	(4100 * NSEC_PER_USEC)
+#define LCD_WAKE_NS		(100 * NSEC_PER_USEC)
+
+static const struct oki_lcd_ram oki_lcd_ddram = {
+	.address_register = OKI_LCD_INSTRUCTION,
+	.set_address = LCD_SET_DDRAM_ADDRESS,
+	.size = LCD_DDRAM_SIZE,
+	.mask = U8_MAX,
+};
+
+static const struct oki_lcd_ram oki_lcd_cgram = {
+	.address_register = OKI_LCD_INSTRUCTION,
+	.set_address = LCD_SET_CGRAM_ADDRESS,
+	.size = LCD_CGRAM_SIZE,
+	.mask = OKI_GLYPH_DOTS,
+};
+
+static struct oki_lcd *to_oki_lcd(const struct oki_controller *ctl)
+{
+	return container_of(ctl, struct oki_lcd, ctl);
+}
+
+static unsigned int oki_lcd_line_length(const struct oki_settings *settings)
+{
+	return settings->two_lines ? OKI_SHORT_LINE : OKI_LONG_LINE;
+}
+
+static int oki_lcd_instruct(struct oki_lcd *lcd, unsigned int unit, u8 instruction)
+{
+	return oki_lcd_send(lcd, unit, OKI_LCD_INSTRUCTION, instruction);
+}
+
+static int oki_lcd_control_display(struct oki_lcd *lcd, unsigned int unit, u8 flags)
+{
+	struct oki_lcd_unit *state = &lcd->units[unit];
+
+	if (state->display_control == (LCD_DISPLAY_CONTROL | flags))
+		return 0;
+
+	state->display_control = LCD_DISPLAY_CONTROL | flags;
+	return oki_lcd_instruct(lcd, unit, state->display_control);
+}
+
+/* Points the address counter at @index of @ram, unless it is there. */
+static int oki_lcd_seek(struct oki_lcd *lcd, unsigned int unit,
+			const struct oki_lcd_ram *ram, unsigned int index)
+{
+	struct oki_lcd_unit *state = &lcd->units[unit];
+	unsigned int address = index;
+	int err = 0;
+
+	if (state->ram == ram && state->index == index)
+		return 0;
+	state->ram = ram;
+	state->index = index;
+
+	/* The cursor would follow the counter into the other memories. */
+	if (ram != &oki_lcd_ddram)
+		err = oki_lcd_control_display(lcd, unit, state->display_control & LCD_DISPLAY_ON);
+	else if (lcd->two_lines && index >= OKI_SHORT_LINE)
+		address += LCD_SECOND_LINE - OKI_SHORT_LINE;
+
+	return err ?: oki_lcd_send(lcd, unit, ram->address_register, ram->set_address | address);
+}
+
+/* Follows the counter over one byte. Only in DDRAM is it known to wrap. */
+static void oki_lcd_step(struct oki_lcd_unit *state)
+{
+	if (++state->index == LCD_DDRAM_SIZE)
+		state->index = 0;
+}
+
+static const struct oki_lcd_ram *oki_lcd_ram(const struct oki_lcd *lcd, enum oki_ram_id id)
+{
+	if (id == OKI_RAM_CELLS)
+		return &oki_lcd_ddram;
+	if (id == OKI_RAM_GLYPHS)
+		return &oki_lcd_cgram;
+	return &lcd->variant->expansion->icon_ram;
+}
+
+/* Two controllers have different cells, but the same glyphs. */
+static unsigned int oki_lcd_image_index(enum oki_ram_id id, unsigned int unit, unsigned int index)
+{
+	return id == OKI_RAM_CELLS ? unit * LCD_DDRAM_SIZE + index : index;
+}
+
+/* Two controllers take turns, so that each is served while the other is busy. */
+static int oki_lcd_write(struct oki_controller *ctl, enum oki_ram_id id,
+			 const u8 *bytes, const unsigned long *dirty)
+{
+	struct oki_lcd *lcd = to_oki_lcd(ctl);
+	const struct oki_lcd_ram *ram = oki_lcd_ram(lcd, id);
+	unsigned int index, unit;
+	int err;
+
+	for (index = 0; index < ram->size; index++) {
+		for (unit = 0; unit < lcd->bus->units; unit++) {
+			unsigned int i = oki_lcd_image_index(id, unit, index);
+
+			if (!test_bit(i, dirty))
+				continue;
+
+			err = oki_lcd_seek(lcd, unit, ram, index) ?:
+			      oki_lcd_send(lcd, unit, OKI_LCD_DATA, bytes[i]);
+			if (err)
+				return err;
+			oki_lcd_step(&lcd->units[unit]);
+		}
+	}
+
+	return 0;
+}
+
+static int oki_lcd_read_unit(struct oki_lcd *lcd, unsigned int unit, enum oki_ram_id id,
+			     struct oki_ram *image)
+{
+	const struct oki_lcd_ram *ram = oki_lcd_ram(lcd, id);
+	struct oki_lcd_unit *state = &lcd->units[unit];
+	unsigned int index;
+
+	/* Only an address, or another read, fetches the byte that a read returns. */
+	state->ram = NULL;
+
+	for (index = 0; index < ram->size; index++) {
+		unsigned int i = oki_lcd_image_index(id, unit, index);
+		int byte;
+
+		if (!test_bit(i, image->valid))
+			continue;
+
+		byte = oki_lcd_seek(lcd, unit, ram, index) ?: oki_lcd_receive(lcd, unit);
+		if (byte < 0)
+			return byte;
+		oki_lcd_step(state);
+
+		byte &= ram->mask;
+		/* The second controller's glyphs must agree with the first's. */
+		if (unit && i == index && byte != image->bytes[i])
+			__clear_bit(i, image->valid);
+		image->bytes[i] = byte;
+	}
+
+	return 0;
+}
+
+static int oki_lcd_read(struct oki_controller *ctl, enum oki_ram_id id, struct oki_ram *image)
+{
+	struct oki_lcd *lcd = to_oki_lcd(ctl);
+	unsigned int unit;
+	int err = 0;
+
+	for (unit = 0; !err && unit < lcd->bus->units; unit++)
+		err = oki_lcd_read_unit(lcd, unit, id, image);
+
+	return err;
+}
+
+/*
+ * Three 8-bit function sets reach the chip in any bus width and nibble phase.
+ * The first may complete a stray half into any instruction, even a slow one.
+ */
+static int oki_lcd_wake(struct oki_lcd *lcd, unsigned int unit, u8 function)
+{
+	u8 wide = function | LCD_8_BITS;
+	int err;
+
+	err = oki_lcd_send_blind(lcd, unit, wide, LCD_FIRST_WAKE_NS) ?:
+	      oki_lcd_send_blind(lcd, unit, wide, LCD_WAKE_NS) ?:
+	      oki_lcd_send_blind(lcd, unit, wide, LCD_WAKE_NS);
+	if (err)
+		return err;
+
+	if (!lcd->bus->write_upper)
+		return oki_lcd_instruct(lcd, unit, wide);
+
+	return oki_lcd_send_blind(lcd, unit, function, LCD_WAKE_NS) ?:
+	       oki_lcd_instruct(lcd, unit, function);
+}
+
+/*
+ * Home undoes any display shift. Clear does too, but it would make a refresh
+ * flicker, and the MSM6222B takes only one a frame: it is for power-on alone.
+ */
+static int oki_lcd_init(struct oki_controller *ctl, const struct oki_settings *settings, bool cold)
+{
+	u8 function = LCD_FUNCTION | (settings->two_lines ? LCD_TWO_LINES : 0) |
+		      (settings->tall_font ? LCD_TALL_FONT : 0);
+	u8 display = settings->display && !cold ? LCD_DISPLAY_ON : 0;
+	struct oki_lcd *lcd = to_oki_lcd(ctl);
+	unsigned int unit;
+	int err = 0;
+
+	lcd->two_lines = settings->two_lines;
+
+	for (unit = 0; cold && unit < lcd->bus->units; unit++)
+		oki_lcd_hold_off(lcd, unit, LCD_POWER_ON_NS);
+
+	for (unit = 0; !err && unit < lcd->bus->units; unit++) {
+		lcd->units[unit].ram = NULL;
+		lcd->units[unit].display_control = 0;
+
+		err = oki_lcd_wake(lcd, unit, function) ?:
+		      oki_lcd_control_display(lcd, unit, display) ?:
+		      oki_lcd_send_slow(lcd, unit, cold ? LCD_CLEAR : LCD_HOME) ?:
+		      oki_lcd_instruct(lcd, unit, LCD_ENTRY_MODE | LCD_INCREMENT);
+	}
+
+	return err;
+}
+
+/* The text stays where it is in RAM when the display shifts, and is not sent again. */
+static unsigned int oki_lcd_cell_address(const struct oki_controller *ctl,
+					 const struct oki_settings *settings,
+					 unsigned int row, unsigned int column)
+{
+	const struct oki_layout *layout = &ctl->layout;
+	unsigned int half = layout->columns / 2;
+
+	if (to_oki_lcd(ctl)->split_row && column >= half) {
+		row = 1;
+		column -= half;
+	} else if (layout->fold && row >= 2) {
+		row -= 2;
+		column += layout->fold;
+	}
+
+	return row * OKI_SHORT_LINE + (column + settings->shift) % oki_lcd_line_length(settings);
+}
+
+/* Goes the shorter way round. */
+static int oki_lcd_shift(struct oki_lcd *lcd, unsigned int unit,
+			 const struct oki_settings *settings, unsigned int from)
+{
+	unsigned int line = oki_lcd_line_length(settings);
+	unsigned int steps = (settings->shift + OKI_LONG_LINE - from) % line;
+	u8 instruction = LCD_SHIFT_DISPLAY;
+	int err = 0;
+
+	if (steps > line / 2) {
+		steps = line - steps;
+		instruction |= LCD_SHIFT_RIGHT;
+	}
+	while (!err && steps--)
+		err = oki_lcd_instruct(lcd, unit, instruction);
+
+	return err;
+}
+
+static int oki_lcd_configure_unit(struct oki_lcd *lcd, unsigned int unit,
+				  const struct oki_settings *settings, unsigned int cursor)
+{
+	u8 flags = settings->display ? LCD_DISPLAY_ON : 0;
+	int err = 0;
+
+	/* The counter of a hidden cursor may rest anywhere, which saves a byte. */
+	if (unit == cursor / LCD_DDRAM_SIZE && (settings->cursor || settings->cursor_blink)) {
+		flags |= (settings->cursor ? LCD_CURSOR_ON : 0) |
+			 (settings->cursor_blink ? LCD_BLINK_ON : 0);
+		err = oki_lcd_seek(lcd, unit, &oki_lcd_ddram, cursor % LCD_DDRAM_SIZE);
+	}
+
+	return err ?: oki_lcd_control_display(lcd, unit, flags);
+}
+
+static int oki_lcd_configure(struct oki_controller *ctl, const struct oki_settings *settings,
+			     const struct oki_settings *old, unsigned int cursor)
+{
+	struct oki_lcd *lcd = to_oki_lcd(ctl);
+	unsigned int unit;
+	int err = 0;
+
+	if (lcd->bus->reaches_expansion)
+		err = lcd->variant->expansion->configure(lcd, settings, old);
+
+	for (unit = 0; !err && unit < lcd->bus->units; unit++)
+		err = oki_lcd_shift(lcd, unit, settings, old ? old->shift : 0) ?:
+		      oki_lcd_configure_unit(lcd, unit, settings, cursor);
+
+	return err;
+}
+
+static void oki_lcd_power_off(struct oki_controller *ctl)
+{
+	struct oki_lcd_bus *bus = to_oki_lcd(ctl)->bus;
+
+	if (bus->release)
+		bus->release(bus);
+}
+
+const struct oki_chip_ops oki_lcd_ops = {
+	.power_off = oki_lcd_power_off,
+	.init = oki_lcd_init,
+	.cell_address = oki_lcd_cell_address,
+	.write = oki_lcd_write,
+	.read = oki_lcd_read,
+	.configure = oki_lcd_configure,
+};
+EXPORT_SYMBOL_GPL(oki_lcd_ops);
