@@ -13,3 +13,35 @@ oki-src := $(firstword $(wildcard $(src)/compat.h $(srctree)/$(src)/compat.h))
 subdir-ccflags-y += -include $(oki-src) $(oki-compat-flags)
 
 obj-$(CONFIG_OKI_CHARLCD_EMULATOR) += emulator/
+
+obj-$(CONFIG_OKI_CHARLCD) += oki-charlcd.o
+oki-charlcd-y := \
+	core/analog.o core/attribute.o core/charmap.o core/charmap-load.o \
+	core/charmap-parse.o core/charset.o core/encoder.o core/escape.o \
+	core/file.o core/flush.o core/frame.o core/glyph.o core/module.o \
+	core/nodes.o core/output.o core/panel.o core/parser.o core/property.o \
+	core/screen.o core/sysfs.o core/sysfs-cgram.o core/text.o core/timers.o \
+	core/unicode.o core/update.o core/view.o bus/wait.o
+oki-charlcd-$(CONFIG_OKI_CHARLCD_FONT) += core/font.o
+oki-charlcd-$(CONFIG_OKI_CHARLCD_LEDS) += core/leds.o
+
+obj-$(CONFIG_OKI_CHARLCD_LCD) += oki-lcd.o
+oki-lcd-y := chips/lcd.o chips/lcd-busy.o chips/lcd-probe.o bus/parallel.o
+
+obj-$(CONFIG_OKI_CHARLCD_SERIAL) += oki-serial.o
+oki-serial-y := bus/serial.o
+
+obj-$(CONFIG_OKI_CHARLCD_HD44780) += oki-hd44780.o
+oki-hd44780-y := chips/hd44780.o
+
+obj-$(CONFIG_OKI_CHARLCD_ML9044) += oki-ml9044.o
+oki-ml9044-y := chips/ml9044.o
+
+obj-$(CONFIG_OKI_CHARLCD_ML9207) += oki-ml9207.o
+oki-ml9207-y := chips/ml9207.o
+
+obj-$(CONFIG_OKI_CHARLCD_MSM6222B) += oki-msm6222b.o
+oki-msm6222b-y := chips/msm6222b.o
+
+obj-$(CONFIG_OKI_CHARLCD_MSM9005) += oki-msm9005.o
+oki-msm9005-y := chips/msm9005.o

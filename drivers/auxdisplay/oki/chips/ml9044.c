@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * OKI ML9044: an HD44780-like controller with contrast and icons behind a third
+ * register, on a parallel or a serial bus.
+ */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "../bus/serial.h"
+#include "lcd.h"
+
+#define ML9044_SET_ICON_LINE	0x02
+#define ML9044_SET_CONTRAST	0x20
+#define ML9044_SET_ICON_ADDRESS	0x60
+
+#define ML9044_MAX_CONTRAST	31
+#define ML9044_COLUMNS		24
+
+/* The first byte of a serial frame; the second is the data. */
+#define ML9044_FRAME_START	GENMASK(4, 0)
+#define ML9044_FRAME_READ	BIT(5)
+#define ML9044_FRAME_RS0	BIT(6)
+#define ML9044_FRAME_RS1	BIT(7)
+#define ML9044_FRAME_LENGTH	2
+
+static void ml9044_layout(struct oki_layout *layout)
+{
+	layout->icons = ML9044_COLUMNS * OKI_GLYPH_COLUMNS;
+	layout->icons_per_byte = OKI_GLYPH_COLUMNS;
+	layout->max_contrast = ML9044_MAX_CONTRAST;
+	layout->abilities |= OKI_HAS_ICON_POSITION;
+}
+
+static int ml9044_configure(struct oki_lcd *lcd, const struct oki_settings *settings,
+			    const struct oki_settings *old)
+{
+	int err = 0;
+
+	if (!old || old->contrast != settings->contrast)
+		err = oki_lcd_send(lcd, 0, OKI_LCD_EXPANSION,
+				   ML9044_SET_CONTRAST | settings->contrast);
+	if (!err && (!old || old->icons_on_top != settings->icons_on_top))
+		err = oki_lcd_send(lcd, 0, OKI_LCD_EXPANSION,
+				   ML9044_SET_ICON_LINE | settings->icons_on_top);
+
+	return err;
+}
+
+static const struct oki_lcd_expansion ml9044_expansion = {
+	.layout = ml9044_layout,
+	.icon_ram = {
+		.address_register = OKI_LCD_EXPANSION,
+		.set_address = ML9044_SET_ICON_ADDRESS,
+		.size = ML9044_COLUMNS,
+		.mask = OKI_GLYPH_DOTS,
+	},
+	.configure = ml9044_configure,
+};
+
+static const struct oki_parallel_spec ml9044_parallel = {
+	.address_setup_ns = 40,
+	.enable_high_ns = 450,
+	.enable_low_ns = 430,
+	.cycle_ns = 1000,
+	.max_units = 1,
+	.has_rs1 = true,
+};
+
+static const struct oki_lcd_variant ml9044 = {
+	.chip = { .name = "ml9044", .charmap = &oki_charmap_japanese, .ops = &oki_lcd_ops },
+	.parallel = &ml9044_parallel,
+	.max_rows = 2,
+	.max_columns = ML9044_COLUMNS,
+	.slowest_hz = 175000,
+	.expansion = &ml9044_expansion,
+};
+
+static const struct oki_serial_spec ml9044_serial = {
+	.lsb_first = true,
+	.max_length = ML9044_FRAME_LENGTH,
+	.select_setup_ns = 100,
+	.select_hold_ns = 200,
+	.deselect_ns = 100,
+};
+
+struct ml9044_port {
+	struct oki_lcd_bus bus;
+	struct oki_serial *serial;
+};
+
+static u8 ml9044_frame_header(enum oki_lcd_register reg)
+{
+	return ML9044_FRAME_START | (reg & OKI_LCD_RS0 ? ML9044_FRAME_RS0 : 0) |
+	       (reg & OKI_LCD_RS1 ? ML9044_FRAME_RS1 : 0);
+}
+
+static int ml9044_port_write(struct oki_lcd_bus *bus, unsigned int unit,
+			     enum oki_lcd_register reg, u8 byte)
+{
+	struct ml9044_port *port = container_of(bus, struct ml9044_port, bus);
+	const u8 frame[ML9044_FRAME_LENGTH] = { ml9044_frame_header(reg), byte };
+
+	return oki_serial_write(port->serial, frame, sizeof(frame), 0);
+}
+
+static int ml9044_port_read(struct oki_lcd_bus *bus, unsigned int unit,
+			    enum oki_lcd_register reg)
+{
+	struct ml9044_port *port = container_of(bus, struct ml9044_port, bus);
+	const u8 frame[ML9044_FRAME_LENGTH] = { ml9044_frame_header(reg) | ML9044_FRAME_READ };
+
+	return oki_serial_exchange(port->serial, frame, sizeof(frame));
+}
+
+static int ml9044_spi_probe(struct spi_device *spi)
+{
+	struct ml9044_port *port;
+
+	port = devm_kzalloc(&spi->dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return -ENOMEM;
+
+	port->serial = devm_oki_serial_get(spi, &ml9044_serial);
+	if (IS_ERR(port->serial))
+		return PTR_ERR(port->serial);
+
+	port->bus.write = ml9044_port_write;
+	port->bus.read = ml9044_port_read;
+	port->bus.units = 1;
+	port->bus.reaches_expansion = true;
+
+	return oki_lcd_probe(&spi->dev, &ml9044, &port->bus);
+}
+
+static void ml9044_spi_shutdown(struct spi_device *spi)
+{
+	oki_panel_shutdown(&spi->dev);
+}
+
+static const struct of_device_id ml9044_of_match[] = {
+	{ .compatible = "oki,ml9044", .data = &ml9044 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ml9044_of_match);
+
+static const struct platform_device_id ml9044_platform_ids[] = {
+	{ .name = "ml9044", .driver_data = (kernel_ulong_t)&ml9044 },
+	{ }
+};
+MODULE_DEVICE_TABLE(platform, ml9044_platform_ids);
+
+static const struct spi_device_id ml9044_spi_ids[] = {
+	{ .name = "ml9044" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ml9044_spi_ids);
+
+static struct platform_driver ml9044_platform_driver = {
+	.driver = {
+		.name = "oki-ml9044",
+		.of_match_table = ml9044_of_match,
+		.pm = pm_sleep_ptr(&oki_panel_pm_ops),
+	},
+	.id_table = ml9044_platform_ids,
+	.probe = oki_lcd_platform_probe,
+	.shutdown = oki_lcd_platform_shutdown,
+};
+
+static struct spi_driver ml9044_spi_driver = {
+	.driver = {
+		.name = "oki-ml9044",
+		.of_match_table = ml9044_of_match,
+		.pm = pm_sleep_ptr(&oki_panel_pm_ops),
+	},
+	.id_table = ml9044_spi_ids,
+	.probe = ml9044_spi_probe,
+	.shutdown = ml9044_spi_shutdown,
+};
+
+static int __init ml9044_init(void)
+{
+	int err = platform_driver_register(&ml9044_platform_driver);
+
+	if (err || !IS_ENABLED(CONFIG_SPI_MASTER))
+		return err;
+
+	err = spi_register_driver(&ml9044_spi_driver);
+	if (err)
+		platform_driver_unregister(&ml9044_platform_driver);
+
+	return err;
+}
+module_init(ml9044_init);
+
+static void __exit ml9044_exit(void)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&ml9044_spi_driver);
+	platform_driver_unregister(&ml9044_platform_driver);
+}
+module_exit(ml9044_exit);
+
+MODULE_AUTHOR("oki-charlcd contributors");
+MODULE_DESCRIPTION("OKI ML9044 character LCD driver");
+MODULE_LICENSE("GPL");

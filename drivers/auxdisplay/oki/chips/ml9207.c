@@ -1,0 +1,404 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* OKI ML9207: up to 24 digits of a vacuum fluorescent tube. It cannot be read. */
+
+#include <linux/bitrev.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/spi/spi.h>
+
+#include "../bus/serial.h"
+#include "../core/chip.h"
+
+#define ML9207_WRITE_DCRAM	0x20
+#define ML9207_WRITE_CGRAM	0x40
+#define ML9207_WRITE_ADRAM	0x60
+#define ML9207_SET_PORTS	0x80
+#define ML9207_SET_DUTY		0xa0
+#define ML9207_SET_DIGITS	0xc0
+#define ML9207_LIGHTS_NORMAL	0xe0
+#define ML9207_LIGHTS_OFF	0xe1
+#define ML9207_LIGHTS_ON	0xe2
+
+#define ML9207_MIN_DIGITS	9
+#define ML9207_MAX_DIGITS	24
+#define ML9207_ICONS_PER_DIGIT	4
+#define ML9207_SLOTS		16
+#define ML9207_GLYPH_ROWS	7
+#define ML9207_PORTS		4
+#define ML9207_MAX_DUTY		960
+#define ML9207_MIN_HZ		3500000
+#define ML9207_MAX_HZ		4500000
+
+/* The sheet leaves this to the resonator; a 4 MHz crystal needs a few ms. */
+#define ML9207_OSCILLATOR_START_MS	20
+
+/**
+ * struct ml9207 - one tube
+ * @ctl: as the core knows it; its scanned cells are the digits
+ * @serial: the way to it
+ * @vfl: the tube's supply, or NULL
+ * @reset: or NULL
+ * @grids: the grid of each column
+ * @gpio: P1 to P4
+ * @ports: their levels, changed atomically
+ * @ports_sent: the levels that the chip has
+ */
+struct ml9207 {
+	struct oki_controller ctl;
+	struct oki_serial *serial;
+	struct regulator *vfl;
+	struct gpio_desc *reset;
+	u32 grids[ML9207_MAX_DIGITS];
+	struct gpio_chip gpio;
+	unsigned long ports;
+	unsigned long ports_sent;
+};
+
+static const struct oki_serial_spec ml9207_serial = {
+	.lsb_first = true,
+	.max_length = 1 + ML9207_MAX_DIGITS,
+	.select_setup_ns = 250,
+	.select_hold_ns = 16000,
+	.deselect_ns = 250,
+	.gap_ns = 8000,
+};
+
+static struct ml9207 *to_ml9207(const struct oki_controller *ctl)
+{
+	return container_of(ctl, struct ml9207, ctl);
+}
+
+static int ml9207_command(struct ml9207 *vfd, u8 command)
+{
+	return oki_serial_write(vfd->serial, &command, 1, 0);
+}
+
+static int ml9207_send_ports(struct ml9207 *vfd)
+{
+	vfd->ports_sent = READ_ONCE(vfd->ports);
+	return ml9207_command(vfd, ML9207_SET_PORTS | vfd->ports_sent);
+}
+
+static int ml9207_send_duty(struct ml9207 *vfd, unsigned int duty)
+{
+	const u8 frame[] = { ML9207_SET_DUTY | (duty & 3), duty >> 2 };
+
+	return oki_serial_write(vfd->serial, frame, sizeof(frame), 1);
+}
+
+static int ml9207_power_on(struct oki_controller *ctl)
+{
+	struct ml9207 *vfd = to_ml9207(ctl);
+	int err = vfd->vfl ? regulator_enable(vfd->vfl) : 0;
+
+	if (err)
+		return err;
+
+	msleep(ML9207_OSCILLATOR_START_MS);
+	gpiod_set_value_cansleep(vfd->reset, 0);
+	udelay(1);
+
+	return 0;
+}
+
+static void ml9207_power_off(struct oki_controller *ctl)
+{
+	struct ml9207 *vfd = to_ml9207(ctl);
+
+	if (vfd->vfl)
+		regulator_disable(vfd->vfl);
+	gpiod_set_value_cansleep(vfd->reset, 1);
+}
+
+/* The lights come on only in ml9207_configure(), when no RAM is undefined. */
+static int ml9207_init(struct oki_controller *ctl, const struct oki_settings *settings, bool cold)
+{
+	/* 9 to 23 digits are 1 to 15, and 24 are 0. */
+	u8 digits = (ctl->layout.scanned_cells - 8) & 0xf;
+	struct ml9207 *vfd = to_ml9207(ctl);
+	int err = cold ? ml9207_command(vfd, ML9207_LIGHTS_OFF) : 0;
+
+	return err ?: ml9207_send_ports(vfd) ?:
+	       ml9207_command(vfd, ML9207_SET_DIGITS | digits) ?:
+	       ml9207_send_duty(vfd, settings->brightness);
+}
+
+static unsigned int ml9207_cell_address(const struct oki_controller *ctl,
+					const struct oki_settings *settings,
+					unsigned int row, unsigned int column)
+{
+	return to_ml9207(ctl)->grids[column];
+}
+
+/* The chip takes a glyph as columns from the left, with bit 0 on top. */
+static int ml9207_write_glyph(struct ml9207 *vfd, unsigned int slot, const u8 *rows)
+{
+	u8 frame[1 + OKI_GLYPH_COLUMNS] = { ML9207_WRITE_CGRAM | slot };
+	unsigned int row, column;
+
+	for (row = 0; row < ML9207_GLYPH_ROWS; row++)
+		for (column = 0; column < OKI_GLYPH_COLUMNS; column++)
+			if (rows[row] & BIT(OKI_GLYPH_COLUMNS - 1 - column))
+				frame[1 + column] |= BIT(row);
+
+	return oki_serial_write(vfd->serial, frame, sizeof(frame), 1);
+}
+
+static int ml9207_write_glyphs(struct ml9207 *vfd, const u8 *bytes, const unsigned long *dirty)
+{
+	unsigned int slot, first = 0;
+	int err = 0;
+
+	for (slot = 0; !err && slot < ML9207_SLOTS; slot++, first += OKI_GLYPH_ROWS)
+		if (bitmap_get_value8(dirty, first))
+			err = ml9207_write_glyph(vfd, slot, &bytes[first]);
+
+	return err;
+}
+
+static int ml9207_write(struct oki_controller *ctl, enum oki_ram_id id,
+			const u8 *bytes, const unsigned long *dirty)
+{
+	struct ml9207 *vfd = to_ml9207(ctl);
+	bool icons = id == OKI_RAM_ICONS;
+	u8 frame[1 + ML9207_MAX_DIGITS];
+	unsigned int start, end, i;
+	int err;
+
+	if (id == OKI_RAM_GLYPHS)
+		return ml9207_write_glyphs(vfd, bytes, dirty);
+
+	for_each_set_bitrange(start, end, dirty, ML9207_MAX_DIGITS) {
+		frame[0] = (icons ? ML9207_WRITE_ADRAM : ML9207_WRITE_DCRAM) | start;
+		/* A digit's first icon, AD1, is bit 0. */
+		for (i = start; i < end; i++)
+			frame[1 + i - start] = icons ? bitrev8(bytes[i]) >> 4 : bytes[i];
+
+		err = oki_serial_write(vfd->serial, frame, 1 + end - start, end - start);
+		if (err)
+			return err;
+	}
+
+	return 0;
+}
+
+static u8 ml9207_lights(const struct oki_settings *settings)
+{
+	if (settings->lamp_test)
+		return ML9207_LIGHTS_ON;
+	return settings->display ? ML9207_LIGHTS_NORMAL : ML9207_LIGHTS_OFF;
+}
+
+static int ml9207_configure(struct oki_controller *ctl, const struct oki_settings *settings,
+			    const struct oki_settings *old, unsigned int cursor)
+{
+	struct ml9207 *vfd = to_ml9207(ctl);
+	int err = 0;
+
+	if (vfd->ports_sent != READ_ONCE(vfd->ports))
+		err = ml9207_send_ports(vfd);
+	if (!err && old && old->brightness != settings->brightness)
+		err = ml9207_send_duty(vfd, settings->brightness);
+	if (!err && (!old || ml9207_lights(old) != ml9207_lights(settings)))
+		err = ml9207_command(vfd, ml9207_lights(settings));
+
+	return err;
+}
+
+static const struct oki_chip_ops ml9207_ops = {
+	.power_on = ml9207_power_on,
+	.power_off = ml9207_power_off,
+	.init = ml9207_init,
+	.cell_address = ml9207_cell_address,
+	.write = ml9207_write,
+	.configure = ml9207_configure,
+};
+
+static const struct oki_chip ml9207_chip = {
+	.name = "ml9207",
+	.charmap = &oki_charmap_ascii,
+	.ops = &ml9207_ops,
+	.off_at_shutdown = true,
+};
+
+static int ml9207_port_set(struct gpio_chip *gpio, unsigned int port, int value)
+{
+	struct ml9207 *vfd = gpiochip_get_data(gpio);
+
+	assign_bit(port, &vfd->ports, value);
+	return oki_controller_update(&vfd->ctl);
+}
+
+DEFINE_GPIO_SET(ml9207_gpio_set, ml9207_port_set)
+
+static int ml9207_port_get(struct gpio_chip *gpio, unsigned int port)
+{
+	struct ml9207 *vfd = gpiochip_get_data(gpio);
+
+	return test_bit(port, &vfd->ports);
+}
+
+static int ml9207_port_get_direction(struct gpio_chip *gpio, unsigned int port)
+{
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+static int ml9207_add_ports(struct ml9207 *vfd)
+{
+	struct device *dev = vfd->ctl.dev;
+	int err;
+
+	if (!device_property_read_bool(dev, "gpio-controller"))
+		return 0;
+
+	vfd->gpio = (struct gpio_chip) {
+		.label = dev_name(dev),
+		.parent = dev,
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = ML9207_PORTS,
+		.can_sleep = true,
+		.get_direction = ml9207_port_get_direction,
+		.direction_output = ml9207_port_set,
+		.get = ml9207_port_get,
+		.set = ml9207_gpio_set,
+	};
+
+	err = devm_gpiochip_add_data(dev, &vfd->gpio, vfd);
+	return err ? dev_err_probe(dev, err, "cannot add the gpio-controller\n") : 0;
+}
+
+/* Returns how many grids the columns need, or an error. */
+static int ml9207_read_grids(struct ml9207 *vfd)
+{
+	unsigned int column, columns = vfd->ctl.layout.columns;
+	struct device *dev = vfd->ctl.dev;
+	unsigned long used = 0;
+
+	for (column = 0; column < columns; column++)
+		vfd->grids[column] = column;
+
+	if (device_property_present(dev, "oki,digit-map") &&
+	    (device_property_count_u32(dev, "oki,digit-map") != (int)columns ||
+	     device_property_read_u32_array(dev, "oki,digit-map", vfd->grids, columns)))
+		return dev_err_probe(dev, -EINVAL,
+				     "oki,digit-map must be %u grids, one for each column\n",
+				     columns);
+
+	for (column = 0; column < columns; column++)
+		if (vfd->grids[column] >= ML9207_MAX_DIGITS ||
+		    __test_and_set_bit(vfd->grids[column], &used))
+			return dev_err_probe(dev, -EINVAL,
+					     "oki,digit-map has grid %u, must be 0 to %u, each once\n",
+					     vfd->grids[column], ML9207_MAX_DIGITS - 1);
+
+	return fls(used);
+}
+
+static int ml9207_read_layout(struct ml9207 *vfd)
+{
+	struct oki_layout *layout = &vfd->ctl.layout;
+	struct device *dev = vfd->ctl.dev;
+	u32 digits, hz;
+	int err, grids;
+
+	/* The chip's waits hold over its whole range of clocks, so hz is only checked. */
+	err = oki_property_read(dev, "display-height-chars", 1, 1, "", &layout->rows) ?:
+	      oki_property_read(dev, "display-width-chars", 1, ML9207_MAX_DIGITS, "",
+				&layout->columns) ?:
+	      oki_property_read_optional(dev, "clock-frequency", ML9207_MIN_HZ, ML9207_MAX_HZ, &hz);
+	if (err)
+		return err;
+
+	grids = ml9207_read_grids(vfd);
+	if (grids < 0)
+		return grids;
+
+	digits = grids;
+	err = oki_property_read_optional(dev, "oki,digits", max(grids, ML9207_MIN_DIGITS),
+					 ML9207_MAX_DIGITS, &digits);
+	if (err)
+		return err;
+	if (digits < ML9207_MIN_DIGITS)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars is %u, must be %u to %u without oki,digits\n",
+				     layout->columns, ML9207_MIN_DIGITS, ML9207_MAX_DIGITS);
+
+	layout->scanned_cells = digits;
+	layout->slots = ML9207_SLOTS;
+	layout->icons = digits * ML9207_ICONS_PER_DIGIT;
+	layout->icons_per_byte = ML9207_ICONS_PER_DIGIT;
+	layout->max_duty = ML9207_MAX_DUTY;
+	layout->abilities = OKI_HAS_LAMP_TEST;
+
+	return 0;
+}
+
+static int ml9207_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct ml9207 *vfd;
+	int err;
+
+	vfd = devm_kzalloc(dev, sizeof(*vfd), GFP_KERNEL);
+	if (!vfd)
+		return -ENOMEM;
+	vfd->ctl.dev = dev;
+	vfd->ctl.chip = &ml9207_chip;
+
+	err = ml9207_read_layout(vfd);
+	if (err)
+		return err;
+
+	vfd->vfl = devm_oki_supply_get(dev, "vfl");
+	if (IS_ERR(vfd->vfl))
+		return PTR_ERR(vfd->vfl);
+
+	vfd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(vfd->reset))
+		return dev_err_probe(dev, PTR_ERR(vfd->reset), "cannot get reset-gpios\n");
+
+	vfd->serial = devm_oki_serial_get(spi, &ml9207_serial);
+	if (IS_ERR(vfd->serial))
+		return PTR_ERR(vfd->serial);
+
+	return devm_oki_panel_register(&vfd->ctl) ?: ml9207_add_ports(vfd);
+}
+
+static void ml9207_shutdown(struct spi_device *spi)
+{
+	oki_panel_shutdown(&spi->dev);
+}
+
+static const struct of_device_id ml9207_of_match[] = {
+	{ .compatible = "oki,ml9207" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ml9207_of_match);
+
+static const struct spi_device_id ml9207_ids[] = {
+	{ .name = "ml9207" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ml9207_ids);
+
+static struct spi_driver ml9207_driver = {
+	.driver = {
+		.name = "oki-ml9207",
+		.of_match_table = ml9207_of_match,
+		.pm = pm_sleep_ptr(&oki_panel_pm_ops),
+	},
+	.id_table = ml9207_ids,
+	.probe = ml9207_probe,
+	.shutdown = ml9207_shutdown,
+};
+module_spi_driver(ml9207_driver);
+
+MODULE_AUTHOR("oki-charlcd contributors");
+MODULE_DESCRIPTION("OKI ML9207 character VFD driver");
+MODULE_LICENSE("GPL");
