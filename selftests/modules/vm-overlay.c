@@ -102,14 +102,18 @@ static int overlay_remove(const char *path)
 static ssize_t overlay_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
 	int (*action)(const char *path) = file->private_data;
-	char *path __free(kfree) = memdup_user_nul(buf, min_t(size_t, count, PATH_MAX));
+	char *path;
+	int ret;
 
+	path = memdup_user_nul(buf, min_t(size_t, count, PATH_MAX));
 	if (IS_ERR(path))
 		return PTR_ERR(path);
 
-	guard(mutex)(&overlays_lock);
+	scoped_guard(mutex, &overlays_lock)
+		ret = action(strim(path));
+	kfree(path);
 
-	return action(strim(path)) ?: count;
+	return ret ?: count;
 }
 
 static const struct file_operations overlay_fops = {
