@@ -101,16 +101,19 @@ static unsigned int step_round(unsigned int index, bool up)
 	return (index + (up ? 1 : EMU_DDRAM_SIZE - 1)) % EMU_DDRAM_SIZE;
 }
 
+/* An address beyond the end of a line steps as if it lay in the next one. */
 static void step_address(struct emu_lcd *lcd, bool up)
 {
-	int index = lcd->ram == EMU_RAM_TEXT ? emu_lcd_ddram_index(lcd) : -1;
+	unsigned int index = lcd->address;
 
-	if (index < 0) {
+	if (lcd->ram != EMU_RAM_TEXT) {
 		lcd->address += up ? 1 : -1;
 		lcd->address &= lcd->ram == EMU_RAM_GLYPHS ? EMU_CGRAM_SIZE - 1 : 0x7f;
 		return;
 	}
 
+	if (lcd->two_lines && index >= SECOND_LINE)
+		index -= SECOND_LINE - EMU_LINE_SIZE;
 	index = step_round(index, up);
 	if (lcd->two_lines && index >= EMU_LINE_SIZE)
 		index += SECOND_LINE - EMU_LINE_SIZE;
