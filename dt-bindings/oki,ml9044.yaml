@@ -38,7 +38,6 @@ properties:
 
   spi-cpha: true
   spi-cpol: true
-  spi-cs-high: false
 
 patternProperties:
   "^led@[0-9a-f]+$":

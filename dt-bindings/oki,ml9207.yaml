@@ -87,7 +87,6 @@ properties:
   pwms: false
   spi-cpha: true
   spi-cpol: true
-  spi-cs-high: false
 
 patternProperties:
   "^led@[0-9a-f]+$":
@@ -96,6 +95,11 @@ patternProperties:
     properties:
       reg:
         maximum: 95
+
+  "-hog(-[0-9]+)?$":
+    type: object
+    required:
+      - gpio-hog
 
 required:
   - compatible

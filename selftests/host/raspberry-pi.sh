@@ -1,0 +1,62 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The Raspberry Pi overlays, applied with parameters as from config.txt, give
+# working panels on a board whose header and buses lead to the emulator.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/../../scripts/lib.sh"
+# shellcheck source=selftests/lib/tap.sh
+. "$TOP/selftests/lib/tap.sh"
+
+DATA=$TOP/selftests/host/raspberry-pi
+
+scripts/install-packages vm lint
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+cd "$work"
+
+for source in "$TOP"/dt-bindings/overlays/*.dts; do
+	dtc -@ -q -o "$(basename "$source" .dts)" "$source"
+done
+qemu-system-aarch64 -nodefaults -display none -machine virt,dumpdtb=virt.dtb \
+	-cpu cortex-a53 2>qemu.log
+
+# boot BOARD LINE...: run the report on that board, with these dtoverlay lines.
+boot() {
+	"$TOP/scripts/compile-overlay" "$DATA/$1.dtso" board.dtbo -@ &&
+		fdtoverlay -i virt.dtb -o board.dtb board.dtbo &&
+		"$TOP/scripts/pi-merge" board.dtb pi.dtb "${@:2}" &&
+		"$TOP/scripts/vm" --mainline --time virtual --qemu -dtb --qemu "$work/pi.dtb" \
+			--log "$BUILD/logs/raspberry-pi-$1.kernel.log" \
+			--file "$DATA/report" /work/report --out "$1" ./report
+}
+
+# shows BOARD LABEL CHIP COLUMNS BUS-WIDTH LIGHT
+shows() {
+	equal "$3 $4 hello $2 bus_width $5 display 1 light $6" "$(<"$1/$2")"
+}
+
+wide=display_width=40,display_height=4,pin_d0=4,pin_d4=34,pin_d5=35,pin_d6=36,pin_d7=37
+wide+=,pin_rs=38,pin_rw=39,pin_en=40,pin_en2=41,read_enable
+icons=pin_d4=54,pin_d5=55,pin_d6=56,pin_d7=57,pin_rs=58,pin_en=60,pin_rs1=62
+
+check 'six overlays boot together' boot crowded \
+	oki-msm6222b,label=plain,pin_bl=12 \
+	"oki-ml9040,label=wide,$wide" \
+	"oki-ml9044,label=icons,$icons" \
+	oki-pcf8574,label=backpack,display_width=20,display_height=4 \
+	oki-ml9207,label=tube,pin_reset=24 \
+	oki-ml9044-spi,label=serial,cs=1
+check 'an MSM6222B on the default pins' shows crowded plain msm6222b 16 4 1
+check 'a 40x4 ML9040 on eight lines' shows crowded wide ml9040 40 8 0
+check 'an ML9044 with RS1' shows crowded icons ml9044 24 4 0
+check 'an HD44780 behind a backpack' shows crowded backpack msm6222b 20 4 1
+check 'an ML9207 on chip select 0' shows crowded tube ml9207 24 0 0
+check 'an ML9044 on chip select 1' shows crowded serial ml9044 24 8 0
+check 'both spidevs are gone' test ! -s crowded/spidevs
+
+check 'the MSM9005 overlay boots' boot cs-gpios oki-msm9005,label=high,pin_reset=24
+check 'an MSM9005 on an active-low cs-gpios line' shows cs-gpios high msm9005 13 0 0
+check 'the other spidev stays' equal spi0.1 "$(<cs-gpios/spidevs)"
+finish
