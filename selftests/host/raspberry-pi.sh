@@ -34,7 +34,7 @@ boot() {
 
 # shows BOARD LABEL CHIP COLUMNS BUS-WIDTH LIGHT
 shows() {
-	equal "$3 $4 hello $2 bus_width $5 display 1 light $6" "$(<"$1/$2")"
+	equal "$3 $4 hello $2 bus_width $5 display 1 light $6" "$(cat "$1/$2")"
 }
 
 wide=display_width=40,display_height=4,pin_d0=4,pin_d4=34,pin_d5=35,pin_d6=36,pin_d7=37
@@ -54,9 +54,9 @@ check 'an ML9044 with RS1' shows crowded icons ml9044 24 4 0
 check 'an HD44780 behind a backpack' shows crowded backpack msm6222b 20 4 1
 check 'an ML9207 on chip select 0' shows crowded tube ml9207 24 0 0
 check 'an ML9044 on chip select 1' shows crowded serial ml9044 24 8 0
-check 'both spidevs are gone' test ! -s crowded/spidevs
+check 'both spidevs are gone' cmp /dev/null crowded/spidevs
 
 check 'the MSM9005 overlay boots' boot cs-gpios oki-msm9005,label=high,pin_reset=24
 check 'an MSM9005 on an active-low cs-gpios line' shows cs-gpios high msm9005 13 0 0
-check 'the other spidev stays' equal spi0.1 "$(<cs-gpios/spidevs)"
+check 'the other spidev stays' equal spi0.1 "$(cat cs-gpios/spidevs)"
 finish
