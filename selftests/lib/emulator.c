@@ -93,6 +93,15 @@ char *emu_events(const struct panel *panel)
 	return events;
 }
 
+bool emu_stays_quiet(const struct panel *panel, int ms)
+{
+	char *before = emu_read(panel, "stats");
+
+	sleep_ms(ms);
+
+	return !strcmp(before, emu_read(panel, "stats"));
+}
+
 void emu_command(const struct panel *panel, const char *fmt, ...)
 {
 	char command[80];

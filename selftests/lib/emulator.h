@@ -23,6 +23,8 @@ char *emu_cell_dots(const struct panel *panel, int row, int column);
 bool emu_icon_lit(const struct panel *panel, int dot);
 /* The log without its times, as in "cmd 80, data 41, ". */
 char *emu_events(const struct panel *panel);
+/* Whether the bus is left alone for the next @ms. */
+bool emu_stays_quiet(const struct panel *panel, int ms);
 
 /* Send a command, which must be taken. */
 __printf(2, 3) void emu_command(const struct panel *panel, const char *fmt, ...);

@@ -17,15 +17,11 @@
 
 #include <fcntl.h>
 
-#include "kselftest_harness.h"
+#include "harness.h"
 
 #include "emulator.h"
 #include "panel.h"
 #include "util.h"
-
-/* The harness's own limit is too tight for a loaded host. */
-#undef TEST_TIMEOUT_DEFAULT
-#define TEST_TIMEOUT_DEFAULT	120
 
 #define ESC	"\033"
 
@@ -53,6 +49,13 @@
 
 #define PANEL_VARIANT(fixture, name, ...) \
 	FIXTURE_VARIANT_ADD(fixture, name) { .panel = #name, __VA_ARGS__ }
+
+#define ONE_PANEL_FIXTURE(fixture, name)	\
+	PANEL_FIXTURE(fixture);			\
+	PANEL_VARIANT(fixture, name)
+
+#define for_each_row(row, table) \
+	for (__typeof__(&(table)[0]) row = (table); row < (table) + ARRAY_SIZE(table); row++)
 
 /* @lines need neither trailing blanks nor trailing blank rows. */
 #define EXPECT_GLASS(panel, lines) \

@@ -78,6 +78,22 @@ char *line_of(const char *text, int index)
 	return strndup(text, strcspn(text, "\n"));
 }
 
+char *trim(const char *text)
+{
+	char *trimmed = strdup(text), *end = trimmed;
+
+	for (; *text; text++) {
+		while (*text == '\n' && end > trimmed && end[-1] == ' ')
+			end--;
+		*end++ = *text;
+	}
+	while (end > trimmed && strchr(" \n", end[-1]))
+		end--;
+	*end = '\0';
+
+	return trimmed;
+}
+
 int count_of(const char *text, const char *part)
 {
 	int count = 0;
