@@ -19,7 +19,10 @@ static void oki_text_put_char(struct oki_screen *screen, u32 ch)
 {
 	u32 base, mark;
 
-	if (oki_unicode_is_voicing_mark(ch)) {
+	if (ch < LATIN1_FIRST) {
+		/* A C1 control, which read() must not pass on to a terminal. */
+		oki_screen_put(screen, OKI_CODE_BASE + ch);
+	} else if (oki_unicode_is_voicing_mark(ch)) {
 		oki_screen_put(screen, ch);
 	} else if (oki_unicode_is_zero_width(ch)) {
 		oki_screen_add_accent(screen, ch);
