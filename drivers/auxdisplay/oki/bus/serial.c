@@ -54,7 +54,7 @@ static int oki_serial_frame(struct oki_serial *serial, const u8 *bytes, unsigned
 		serial->transfers[i] = (struct spi_transfer) {
 			.tx_buf = &serial->out[i],
 			.len = 1,
-			.delay = oki_spi_delay(spec->gap_ns),
+			.delay = { .value = spec->gap_us, .unit = SPI_DELAY_UNIT_USECS },
 		};
 	}
 	serial->transfers[gaps] = (struct spi_transfer) {
@@ -83,11 +83,12 @@ int oki_serial_write(struct oki_serial *serial, const u8 *bytes, unsigned int le
 }
 EXPORT_SYMBOL_GPL(oki_serial_write);
 
-/* Sends a frame; returns what the chip sent during its last byte, or an error. */
-int oki_serial_exchange(struct oki_serial *serial, const u8 *bytes, unsigned int length)
+/* As oki_serial_write(), but returns what the chip sent during the last byte. */
+int oki_serial_exchange(struct oki_serial *serial, const u8 *bytes, unsigned int length,
+			unsigned int gaps)
 {
-	return oki_serial_frame(serial, bytes, length, 0, serial->in) ?:
-	       oki_serial_order(serial, serial->in[length - 1]);
+	return oki_serial_frame(serial, bytes, length, gaps, serial->in) ?:
+	       oki_serial_order(serial, serial->in[length - gaps - 1]);
 }
 EXPORT_SYMBOL_GPL(oki_serial_exchange);
 
@@ -106,7 +107,7 @@ static int oki_serial_setup(struct spi_device *spi, const struct oki_serial_spec
 struct oki_serial *devm_oki_serial_get(struct spi_device *spi,
 				       const struct oki_serial_spec *spec)
 {
-	unsigned int transfers = spec->gap_ns ? spec->max_length : 1;
+	unsigned int transfers = spec->gap_us ? spec->max_length : 1;
 	struct device *dev = &spi->dev;
 	struct oki_serial *serial;
 	int err;

@@ -15,7 +15,7 @@ struct spi_device;
  * @select_setup_ns: from chip select to the first clock edge
  * @select_hold_ns: from the last clock edge to the release of chip select
  * @deselect_ns: between frames
- * @gap_ns: after each byte that the chip has to digest, within a frame
+ * @gap_us: after each byte that the chip has to digest, within a frame
  */
 struct oki_serial_spec {
 	bool lsb_first;
@@ -23,13 +23,14 @@ struct oki_serial_spec {
 	u16 select_setup_ns;
 	u16 select_hold_ns;
 	u16 deselect_ns;
-	u16 gap_ns;
+	u16 gap_us;
 };
 
 struct oki_serial *devm_oki_serial_get(struct spi_device *spi,
 				       const struct oki_serial_spec *spec);
 int oki_serial_write(struct oki_serial *serial, const u8 *bytes, unsigned int length,
 		     unsigned int gaps);
-int oki_serial_exchange(struct oki_serial *serial, const u8 *bytes, unsigned int length);
+int oki_serial_exchange(struct oki_serial *serial, const u8 *bytes, unsigned int length,
+			unsigned int gaps);
 
 #endif /* OKI_SERIAL_H */

@@ -112,7 +112,7 @@ static int ml9044_port_read(struct oki_lcd_bus *bus, unsigned int unit,
 	struct ml9044_port *port = container_of(bus, struct ml9044_port, bus);
 	const u8 frame[ML9044_FRAME_LENGTH] = { ml9044_frame_header(reg) | ML9044_FRAME_READ };
 
-	return oki_serial_exchange(port->serial, frame, sizeof(frame));
+	return oki_serial_exchange(port->serial, frame, sizeof(frame), 0);
 }
 
 static int ml9044_spi_probe(struct spi_device *spi)

@@ -65,7 +65,7 @@ static const struct oki_serial_spec ml9207_serial = {
 	.select_setup_ns = 250,
 	.select_hold_ns = 16000,
 	.deselect_ns = 250,
-	.gap_ns = 8000,
+	.gap_us = 8,
 };
 
 static struct ml9207 *to_ml9207(const struct oki_controller *ctl)
@@ -339,6 +339,20 @@ static int ml9207_read_layout(struct ml9207 *vfd)
 	return 0;
 }
 
+/* The duty is the tube's only control. */
+static int ml9207_refuse_lcd_properties(struct device *dev)
+{
+	static const char *const names[] = { "backlight", "backlight-gpios", "pwms" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++)
+		if (device_property_present(dev, names[i]))
+			return dev_err_probe(dev, -EINVAL, "%s must be absent on a VFD\n",
+					     names[i]);
+
+	return 0;
+}
+
 static int ml9207_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -351,7 +365,7 @@ static int ml9207_probe(struct spi_device *spi)
 	vfd->ctl.dev = dev;
 	vfd->ctl.chip = &ml9207_chip;
 
-	err = ml9207_read_layout(vfd);
+	err = ml9207_refuse_lcd_properties(dev) ?: ml9207_read_layout(vfd);
 	if (err)
 		return err;
 

@@ -50,10 +50,11 @@ struct msm9005 {
 };
 
 static const struct oki_serial_spec msm9005_serial = {
-	.max_length = 1,
+	.max_length = 2,
 	.select_setup_ns = 300,
 	.select_hold_ns = 200,
 	.deselect_ns = 500,
+	.gap_us = MSM9005_BYTE_CLOCKS * USEC_PER_SEC / MSM9005_MIN_HZ,
 };
 
 static struct msm9005 *to_msm9005(struct oki_controller *ctl)
@@ -79,14 +80,18 @@ static int msm9005_command(struct msm9005 *lcd, u8 command)
 	return msm9005_send(lcd, true, command);
 }
 
-/* Follows a command. Returns the byte that the pointer steps past, or an error. */
+/*
+ * Follows a command. Returns the byte that the pointer steps past, or an error.
+ * The sheet can be read to say that releasing CS disables SO, so each frame
+ * enables it afresh.
+ */
 static int msm9005_receive(struct msm9005 *lcd)
 {
-	const u8 step = MSM9005_AINC;
+	const u8 frame[] = { MSM9005_SOE | 1, MSM9005_AINC };
 	int byte;
 
 	oki_wait_until(lcd->ready);
-	byte = oki_serial_exchange(lcd->serial, &step, 1);
+	byte = oki_serial_exchange(lcd->serial, frame, sizeof(frame), 1);
 	lcd->ready = oki_deadline_after(lcd->byte_ns);
 
 	return byte;
@@ -195,7 +200,7 @@ static int msm9005_read(struct oki_controller *ctl, enum oki_ram_id id, struct o
 		return 0;
 	}
 
-	err = msm9005_point(lcd, id, 0) ?: msm9005_command(lcd, MSM9005_SOE | 1);
+	err = msm9005_point(lcd, id, 0);
 	if (err)
 		return err;
 
