@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <fcntl.h>
+#include <glob.h>
+#include <libgen.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "emulator.h"
+#include "mainline.h"
+
+#define MAINLINE_DRIVER	"/sys/bus/platform/drivers/hd44780"
+
+void unbind_all_panels(void)
+{
+	glob_t found = {};
+
+	glob("/sys/bus/*/drivers/oki-m*/*/driver", 0, NULL, &found);
+	glob("/sys/bus/platform/drivers/*hd44780/*/driver", GLOB_APPEND, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *device = dirname(strdup(found.gl_pathv[i]));
+
+		if (write_file(format("%s/unbind", found.gl_pathv[i]), basename(device)))
+			die("cannot unbind %s", device);
+	}
+	globfree(&found);
+}
+
+/* The override lets one node, and so the very same wiring, serve both drivers. */
+int mainline_bind(struct panel *panel)
+{
+	char *override = format("%s/devices/%s/driver_override", panel->bus, panel->id);
+	int err;
+
+	panel->node = LEGACY_NODE;
+	err = write_file(override, "hd44780") ?: write_file(MAINLINE_DRIVER "/bind", panel->id);
+
+	return write_file(override, "\n") ?: err;
+}
+
+void mainline_fresh(struct panel *panel, const char *name)
+{
+	int err;
+
+	panel_find(panel, name);
+	emu_command(panel, "power-cycle");
+
+	/* Its wait after a clear ends at the next tick, which may be at once. */
+	emu_command(panel, "timing off");
+	err = mainline_bind(panel);
+	if (err)
+		die("mainline does not probe %s: %s", name, strerror(-err));
+	close(panel_open(panel, O_WRONLY));
+	sleep_ms(20);
+	emu_command(panel, "timing on");
+	emu_command(panel, "clear");
+}
