@@ -20,6 +20,12 @@ test:
 	@set -f; scripts/test $(if $(V),--verbose) $(addprefix --kernel=,$(KERNEL)) \
 		$(addprefix --arg=,$(ARGS)) $(SUITE)
 
+## bench: measure speed and memory, beside mainline's driver [WORKLOAD=...]
+.PHONY: bench
+bench:
+	@scripts/install-packages vm
+	@$(MAKE) -s -C bench
+
 ## lint: run every linter, or some [LINTER=... FILES=...]
 .PHONY: lint
 lint:

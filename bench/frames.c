@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Blocking writes of whole frames. They go back to back, so that each pays for
+ * the chip's work on the last byte of the one before.
+ */
+
+#include <fcntl.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bench.h"
+#include "meter.h"
+
+#define FRAMES			60
+/* Mainline's frames all cost the same, and its spinning is slow to emulate. */
+#define MAINLINE_FRAMES		2
+#define PEER_CELLS		(20 * 4)
+
+#define SPI_BYTE_US		(8 / 2.0)
+#define ML9207_GAP_US		8
+#define ML9207_HOLD_US		16
+#define MSM9005_BYTE_US		(21 * 1000.0 / 60)
+/* A start, the address, the byte, their acknowledges and a stop, at 100 kHz. */
+#define I2C_TRANSFER_US		(20 * 10.0)
+
+typedef char *rows_fn(const struct panel *panel, int number);
+
+/* A target of 0 is none. */
+struct frame_workload {
+	const char *title;
+	const char *panel;
+	rows_fn *rows;
+	double limit_us;
+	bool has_peer;
+	double target_speed_up;
+	double target_cpu_saving;
+	double target_over_limit;
+};
+
+struct frame_cost {
+	struct meter time;
+	double bytes;
+	double i2c_transfers;
+};
+
+struct writer {
+	struct panel panel;
+	int fd;
+	int count;
+	char *frames[FRAMES + 1];
+};
+
+static char *clock_rows(const struct panel *panel, int number)
+{
+	return format("Mon 4 May   12:34:%02d\n%s", number % 60,
+		      strchr(changing_rows(panel, 0), '\n') + 1);
+}
+
+static void write_frame(const struct writer *writer, int number)
+{
+	if (write_text(writer->fd, writer->frames[number]))
+		die("cannot write to %s", writer->panel.name);
+}
+
+static void writer_prepare(struct writer *writer, rows_fn *rows, int count)
+{
+	writer->fd = panel_open(&writer->panel, O_WRONLY);
+	writer->count = count;
+	for (int i = 0; i <= count; i++)
+		writer->frames[i] = format(HOME "%s", rows(&writer->panel, i));
+
+	write_frame(writer, 0);
+	emu_restart_counts(&writer->panel);
+}
+
+static void *writer_run(void *data)
+{
+	const struct writer *writer = data;
+
+	for (int i = 1; i <= writer->count; i++)
+		write_frame(writer, i);
+
+	return NULL;
+}
+
+static void writer_finish(const struct writer *writer)
+{
+	close(writer->fd);
+	check_panel(&writer->panel, writer->frames[writer->count] + strlen(HOME));
+}
+
+static struct frame_cost measure(const struct frame_workload *workload, bool mainline)
+{
+	struct frame_cost cost;
+	struct writer writer;
+	struct meter start;
+
+	unbind_all_panels();
+	(mainline ? mainline_fresh : panel_fresh)(&writer.panel, workload->panel);
+	writer_prepare(&writer, workload->rows, mainline ? MAINLINE_FRAMES : FRAMES);
+
+	start = meter_start();
+	writer_run(&writer);
+	cost.time = meter_stop(start, writer.count);
+
+	cost.bytes = (double)emu_stat(&writer.panel, "bytes") / writer.count;
+	cost.i2c_transfers = (double)emu_stat(&writer.panel, "i2c_transfers") / writer.count;
+	writer_finish(&writer);
+
+	return cost;
+}
+
+static void print_heading(const char *title)
+{
+	printf("%-35s %10s %8s %6s %9s %8s\n", title, "elapsed us", "CPU us", "bytes",
+	       "limit us", "of limit");
+}
+
+static void print_cost(const char *title, const struct frame_cost *cost, double limit_us)
+{
+	printf("%-35s %10.1f %8.1f %6.1f %9.1f %7.2fx\n", title, cost->time.elapsed_us,
+	       cost->time.cpu_us, cost->bytes, limit_us, cost->time.elapsed_us / limit_us);
+}
+
+static void print_gain(double gain, const char *what, double target)
+{
+	printf("    %.2fx %s", gain, what);
+	if (target)
+		printf(" (%s)", verdict(gain >= target, format("target %gx", target)));
+}
+
+static void compare(const struct frame_workload *workload, const struct frame_cost *ours)
+{
+	struct frame_cost peer = measure(workload, true);
+
+	print_cost("    mainline", &peer, workload->limit_us);
+	print_gain(peer.time.elapsed_us / ours->time.elapsed_us, "faster",
+		   workload->target_speed_up);
+	print_gain(peer.time.cpu_us / ours->time.cpu_us, "less CPU", workload->target_cpu_saving);
+	puts("");
+	if (ours->i2c_transfers)
+		printf("    %.2f I2C transactions a character; mainline %.2f\n",
+		       ours->i2c_transfers / PEER_CELLS, peer.i2c_transfers / PEER_CELLS);
+}
+
+static void run(const char *title, const struct frame_workload *workloads, size_t count)
+{
+	print_heading(title);
+	for (const struct frame_workload *load = workloads; load < workloads + count; load++) {
+		struct frame_cost ours = measure(load, false);
+		double target = load->target_over_limit;
+
+		print_cost(load->title, &ours, load->limit_us);
+		if (load->has_peer)
+			compare(load, &ours);
+		if (target)
+			printf("    (%s)\n", verdict(ours.time.elapsed_us <= target * load->limit_us,
+						     format("target %gx of the limit", target)));
+	}
+}
+
+/*
+ * The address counter comes round after 80 cells, so a full frame needs no
+ * address. A clock needs one, and 1.1 digits on average.
+ */
+void bench_frames(void)
+{
+	static const struct frame_workload workloads[] = {
+		{ "every cell, 4-bit", "four_bit", changing_rows, 80 * SLOW_BYTE_US,
+		  .has_peer = true, .target_speed_up = 2.9, .target_cpu_saving = 10 },
+		{ "every cell, 8-bit", "eight_bit", changing_rows, 80 * SLOW_BYTE_US,
+		  .has_peer = true, .target_speed_up = 2, .target_cpu_saving = 10 },
+		{ "a clock's seconds, 4-bit", "four_bit", clock_rows, 2.1 * SLOW_BYTE_US,
+		  .has_peer = true, .target_speed_up = 50 },
+		{ "a clock's seconds, 8-bit", "eight_bit", clock_rows, 2.1 * SLOW_BYTE_US,
+		  .has_peer = true, .target_speed_up = 50 },
+		{ "every cell, busy flag, 250 kHz", "busy_flag", changing_rows,
+		  80 * LCD_BYTE_US(250), .has_peer = true, .target_speed_up = 3.8 },
+	};
+
+	run("A frame on a 20x4 MSM6222B", workloads, ARRAY_SIZE(workloads));
+}
+
+/* The limits count the cells, and an address for each row. */
+void bench_serial(void)
+{
+	static const struct frame_workload workloads[] = {
+		{ "ML9044, 24x2", "ml9044", changing_rows,
+		  50 * (2 * SPI_BYTE_US + SLOW_BYTE_US), .target_over_limit = 1.25 },
+		{ "ML9207, 24x1", "ml9207", changing_rows,
+		  25 * SPI_BYTE_US + 24 * ML9207_GAP_US + ML9207_HOLD_US,
+		  .target_over_limit = 1.25 },
+		{ "MSM9005, 13x1", "msm9005", changing_rows,
+		  14 * (SPI_BYTE_US + MSM9005_BYTE_US), .target_over_limit = 1.25 },
+	};
+
+	run("Every cell, over SPI at 2 MHz", workloads, ARRAY_SIZE(workloads));
+}
+
+/* E must rise and fall for each nibble, and the bus is slower than the chip. */
+void bench_backpack(void)
+{
+	static const struct frame_workload workload = {
+		"20x4 MSM6222B", "backpack", changing_rows, 80 * 4 * I2C_TRANSFER_US,
+		.has_peer = true,
+	};
+
+	run("Every cell, PCF8574 at 100 kHz", &workload, 1);
+}
+
+static struct frame_cost measure_four_panels(void)
+{
+	static const char * const names[] = { "four_bit", "second", "third", "fourth" };
+	struct writer writers[ARRAY_SIZE(names)];
+	pthread_t threads[ARRAY_SIZE(names)];
+	struct frame_cost cost = {};
+	struct meter start;
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		panel_fresh(&writers[i].panel, names[i]);
+		writer_prepare(&writers[i], changing_rows, FRAMES);
+	}
+
+	start = meter_start();
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (pthread_create(&threads[i], NULL, writer_run, &writers[i]))
+			die("cannot start a writer");
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		pthread_join(threads[i], NULL);
+	cost.time = meter_stop(start, FRAMES);
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		cost.bytes += (double)emu_stat(&writers[i].panel, "bytes") / FRAMES;
+		writer_finish(&writers[i]);
+	}
+
+	return cost;
+}
+
+/* Controllers can all be busy at once, so the limit is that of one. */
+void bench_panels(void)
+{
+	static const struct frame_workload large = {
+		"40x4, two controllers", "large", changing_rows, .limit_us = 80 * SLOW_BYTE_US,
+	};
+	struct frame_cost four;
+
+	run("Every cell, 4-bit, one CPU", &large, 1);
+	four = measure_four_panels();
+	print_cost("four 20x4 panels at once", &four, large.limit_us);
+}

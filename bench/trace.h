@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Kernel memory and wake-ups, counted from the kernel's trace events. */
+#ifndef BENCH_TRACE_H
+#define BENCH_TRACE_H
+
+/* Bytes of slab memory allocated during a trace: never freed, and the most at one time. */
+struct memory_use {
+	long kept;
+	long peak;
+};
+
+void memory_trace_start(void);
+struct memory_use memory_trace_stop(void);
+
+void wake_up_trace_start(void);
+/* How many timers and work items ran a function of the drivers. */
+int wake_up_trace_stop(void);
+
+#endif
