@@ -2,3 +2,6 @@
 #
 # One module a suite, named NAME-test. NAME.dtbo.o links in NAME.dtso.
 
+obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += unicode-test.o
+obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += charset-test.o
+obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += charmap-test.o
