@@ -21,10 +21,8 @@ struct oki_pairs {
 	unsigned int count;
 };
 
-#define OKI_PAIRS(...) {						\
-	.pair = (const struct oki_pair *)(__VA_ARGS__),			\
-	.count = sizeof(__VA_ARGS__) / sizeof(struct oki_pair),		\
-}
+#define OKI_PAIRS(text) \
+	{ (const struct oki_pair *)(text), sizeof(text) / (sizeof(struct oki_pair)) }
 
 static inline int oki_pair_compare(const void *ch, const void *pair)
 {
