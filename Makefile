@@ -26,6 +26,11 @@ bench:
 	@scripts/install-packages vm
 	@$(MAKE) -s -C bench
 
+## fuzz: fuzz the parsers on the host, for a minute [DURATION=seconds]
+.PHONY: fuzz
+fuzz:
+	@fuzz/run $(or $(DURATION),60)
+
 ## lint: run every linter, or some [LINTER=... FILES=...]
 .PHONY: lint
 lint:

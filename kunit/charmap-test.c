@@ -108,7 +108,7 @@ static void charmap_tolerates_editors(struct kunit *test)
 		"oki-charmap 1\r\n20 U+0020\r\nAB é\r\n",
 		"oki-charmap 1\r20 U+0020\rAB é\r",
 		"OKI-Charmap 1\n0X20 u+0020\nab u+00e9\n",
-		"\n \t\n\toki-charmap\t1 \n 20\tU+0020\t\n\nAB  é  \n\n",
+		"\n \t\n\toki-charmap\t1\t\n 20\tU+0020\t\n\nAB  é  ",
 		"# \xe9 in Latin-1\noki-charmap 1# one\n20 U+0020#blank\nAB é # e",
 		HEAD "AB e\xcc\x81\n",
 		HEAD "AB U+0000E9\n",

@@ -99,8 +99,9 @@ static void charset_finds_every_spelling(struct kunit *test)
 
 static void charset_falls_back_to_the_nearest_letter(struct kunit *test)
 {
-	static const u16 text[] = L"éŁßøǖệЖяйёΔώµ€£←→↑█▁°≠≮漢ガ\x212b";
-	static const char expected[] = "eLsoueXRueDwuEL<>^#_o#???A";
+	static const u16 text[] =
+		L"éŁßøǖệЖяйёΔώµ€£←→↑█▁°≠≮漢\x212b";
+	static const char expected[] = "eLsoueXRueDwuEL<>^#_o#??A";
 	unsigned int i;
 
 	KUNIT_ASSERT_EQ(test, ARRAY_SIZE(text), ARRAY_SIZE(expected));

@@ -1,0 +1,13 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# A short run of each fuzzer, with a fixed seed and count.
+
+# shellcheck source=selftests/lib/tap.sh
+. selftests/lib/tap.sh
+
+check "the stream parser" fuzz/run stream -seed=1 -runs=20000 -verbosity=0
+check "the character map parser" fuzz/run charmap -seed=1 -runs=50000 -verbosity=0
+check "the glyph parser" fuzz/run glyph -seed=1 -runs=100000 -verbosity=0
+
+finish
