@@ -1,0 +1,74 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What a panel's owner uses to make a character map: the pager and the example.
+#
+# test-kernels: 6.12
+# test-vm: --file scripts/oki-charlcd-rom /work/pager
+# test-vm: --file charmaps/ascii-minus-10h.txt /lib/firmware/example.txt
+
+# shellcheck source=selftests/lib/tap.sh
+. lib/tap.sh
+
+EMULATORS=/sys/kernel/debug/oki-emulator
+
+# lcd NAME: the panel that has this device-tree node.
+lcd() {
+	for dir in /sys/class/charlcd/lcd*; do
+		case $(readlink "$dir/device/of_node") in
+		*/"$1" | */"$1"@*) echo "${dir##*/}" ;;
+		esac
+	done
+}
+
+# codes FIRST LAST: as one line, in the emulator's spelling.
+codes() {
+	seq "$1" "$2" | xargs printf '%02x\n' | xargs
+}
+
+# glass NAME CELLS: the codes in the first cells of each row, as one line.
+glass() {
+	cut -d ' ' -f "1-$2" "$EMULATORS/$1_emu/codes" | xargs
+}
+
+lists_every_code() {
+	equal "$(codes 0 255)" \
+		"$(yes '' | ./pager "$(lcd "$1")" | sed -n 's/^row .://p' | tr A-F a-f | xargs)"
+}
+
+# shows NAME CELLS FIRST-CODE EXPECTED
+shows() {
+	echo q | ./pager "/dev/$(lcd "$1")" "$3" >/dev/null && equal "$4" "$(glass "$1" "$2")"
+}
+
+# refuses WORDS ARGUMENT...
+refuses() {
+	words=$1
+	shift
+	! ./pager "$@" 2>error </dev/null && grep -q "$words" error
+}
+
+example_spells_ascii() {
+	for first in $(seq 32 16 112); do
+		last=$((first == 112 ? 126 : first + 15))
+		text=$(printf '%b' "$(seq "$first" "$last" | xargs printf '\\0%o')")
+		printf '\f%s' "$text" >"/dev/$(lcd low)"
+		equal "$(printf '%-16s' "$text")" "$(cat "$EMULATORS/low_emu/text")" || return
+	done
+}
+
+check "8x1 lists every code once" lists_every_code tiny
+check "20x3 lists every code once" lists_every_code odd
+check "the last page stops at FFh" equal "$(codes 240 255) $(yes 20 | head -n 32 | xargs)" \
+	"$(glass odd 16)"
+check "the codes of controls reach the glass" shows plain 8 08 "$(codes 8 15)"
+check "a page fills each row" shows odd 16 18 "$(codes 24 71)"
+check "a loaded map does not move the codes" shows low 16 7a "$(codes 122 137)"
+check "an unknown panel is refused" refuses "no such panel" lcd99
+check "a bad first code is refused" refuses "two hex digits" "$(lcd tiny)" 100
+echo raw >"/sys/class/charlcd/$(lcd tiny)/encoding"
+check "another encoding is refused" refuses "echo utf-8" "$(lcd tiny)"
+check "the example map spells all of ASCII" example_spells_ascii
+check "no datasheet is breached" equal "" "$(cat "$EMULATORS"/*/breaches)"
+
+finish
