@@ -13,8 +13,10 @@
 
 #include "wait.h"
 
+/* A task takes about this long to wake up, at best, so its timer is set early. */
+#define OKI_WAKE_UP_NS		(4 * NSEC_PER_USEC)
 /* A shorter wait is over before a sleep has paid for itself. */
-#define OKI_MIN_SLEEP_NS	(5 * NSEC_PER_USEC)
+#define OKI_MIN_SLEEP_NS	(2 * OKI_WAKE_UP_NS)
 
 /**
  * oki_deadline_after() - note that a chip has just become busy
@@ -42,6 +44,7 @@ EXPORT_SYMBOL_GPL(oki_deadline_after);
 /* No signal cuts this short: a byte sent early would be lost. */
 void oki_wait_until(ktime_t deadline)
 {
+	ktime_t alarm = ktime_sub_ns(deadline, OKI_WAKE_UP_NS);
 	s64 left;
 
 	while ((left = ktime_sub(deadline, ktime_get())) > 0) {
@@ -49,7 +52,7 @@ void oki_wait_until(ktime_t deadline)
 			cpu_relax();
 		} else {
 			set_current_state(TASK_UNINTERRUPTIBLE);
-			schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+			schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 		}
 	}
 }
