@@ -120,6 +120,23 @@ static int devm_oki_panel_switch_on(struct oki_panel *panel)
 	return err ? dev_err_probe(dev, err, "cannot start the panel\n") : 0;
 }
 
+static void oki_output_free(void *output)
+{
+	kfree(output);
+}
+
+/* The header of devm_kzalloc() would just push this into the next size, twice as large. */
+static struct oki_output *devm_oki_output_alloc(struct oki_controller *ctl)
+{
+	struct oki_output *output = kzalloc(sizeof(*output), GFP_KERNEL);
+
+	if (!output || devm_add_action_or_reset(ctl->dev, oki_output_free, output))
+		return NULL;
+	output->ctl = ctl;
+
+	return output;
+}
+
 /**
  * devm_oki_panel_register() - switch a panel on, and give it its node and files
  * @ctl: filled in by the chip driver, and valid until the device is unbound
@@ -134,10 +151,9 @@ int devm_oki_panel_register(struct oki_controller *ctl)
 	struct oki_panel *panel;
 	int err;
 
-	output = devm_kzalloc(dev, sizeof(*output), GFP_KERNEL);
+	output = devm_oki_output_alloc(ctl);
 	if (!output)
 		return -ENOMEM;
-	output->ctl = ctl;
 
 	output->vdd = devm_oki_supply_get(dev, "vdd");
 	if (IS_ERR(output->vdd))
