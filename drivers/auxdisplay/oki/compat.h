@@ -37,6 +37,13 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *parent, unsigne
 #define pwmchip_parent(chip) ((chip)->dev)
 #endif
 
+/* Setting a line reports errors from 6.15 on, and in some stable trees. */
+#ifdef COMPAT_GPIOD_SET_VOID
+#include <linux/gpio/consumer.h>
+
+#define gpiod_set_value_cansleep(desc, value) ({ gpiod_set_value_cansleep(desc, value); 0; })
+#endif
+
 /*
  * A GPIO controller's setters return an error from 6.17 on. Drivers write
  * that form, and these macros define @wrapper in the form the kernel wants.

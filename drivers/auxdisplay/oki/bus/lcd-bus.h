@@ -20,10 +20,11 @@ enum oki_lcd_register {
 };
 
 /**
- * struct oki_lcd_bus - moves bytes, and knows nothing of the chip being busy
+ * struct oki_lcd_bus - moves bytes, and never waits for the chip
  * @write: sends one byte
  * @write_upper: sends only the upper half of an instruction; 4-bit buses only
- * @read: returns one byte, or an error
+ * @read: returns one byte of the data register, or an error
+ * @is_busy: returns the busy flag as 0 or 1, or an error
  * @release: optional; drives every line low, so as not to feed an unpowered chip
  * @units: controllers on the bus
  * @reaches_expansion: RS1 is wired
@@ -34,7 +35,8 @@ struct oki_lcd_bus {
 	int (*write)(struct oki_lcd_bus *bus, unsigned int unit,
 		     enum oki_lcd_register reg, u8 byte);
 	int (*write_upper)(struct oki_lcd_bus *bus, unsigned int unit, u8 instruction);
-	int (*read)(struct oki_lcd_bus *bus, unsigned int unit, enum oki_lcd_register reg);
+	int (*read)(struct oki_lcd_bus *bus, unsigned int unit);
+	int (*is_busy)(struct oki_lcd_bus *bus, unsigned int unit);
 	void (*release)(struct oki_lcd_bus *bus);
 	unsigned int units;
 	bool reaches_expansion;

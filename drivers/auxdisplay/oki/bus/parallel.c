@@ -92,16 +92,14 @@ static int oki_parallel_listen(struct oki_parallel *port, enum oki_lcd_register 
 	return oki_parallel_select(port, reg | OKI_SELECT_READ);
 }
 
-static int oki_parallel_talk(struct oki_parallel *port, enum oki_lcd_register reg)
+/* Takes the data lines back after a read, with @bits on them. R/W must be low. */
+static int oki_parallel_talk(struct oki_parallel *port, u8 bits)
 {
-	int err = oki_parallel_select(port, reg);
 	unsigned int i;
-
-	if (err || !port->listening)
-		return err;
+	int err;
 
 	for (i = 0; i < port->width; i++) {
-		err = gpiod_direction_output(port->lines[i], 0);
+		err = gpiod_direction_output(port->lines[i], bits >> i & 1);
 		if (err) {
 			port->selected = OKI_SELECT_UNKNOWN;
 			return err;
@@ -112,10 +110,15 @@ static int oki_parallel_talk(struct oki_parallel *port, enum oki_lcd_register re
 	return 0;
 }
 
+static int oki_parallel_enable(struct oki_parallel *port, unsigned int unit, bool high)
+{
+	return gpiod_set_value_cansleep(port->lines[port->width + unit], high);
+}
+
 static int oki_parallel_end_cycle(struct oki_parallel *port, unsigned int unit)
 {
 	const struct oki_parallel_spec *spec = port->spec;
-	int err = oki_lines_set(&port->lines[port->width + unit], 1, 0);
+	int err = oki_parallel_enable(port, unit, false);
 
 	ndelay(max(spec->enable_low_ns + OKI_EDGE_NS, spec->cycle_ns - spec->enable_high_ns));
 
@@ -125,21 +128,28 @@ static int oki_parallel_end_cycle(struct oki_parallel *port, unsigned int unit)
 static int oki_parallel_write_cycle(struct oki_parallel *port, unsigned int unit, u8 bits)
 {
 	unsigned int enable = port->width + unit;
-	int err = oki_lines_set(port->lines, enable + 1, bits | BIT(enable));
+	int err;
 
+	if (port->listening)
+		err = oki_parallel_talk(port, bits) ?: oki_parallel_enable(port, unit, true);
+	else
+		err = oki_lines_set(port->lines, enable + 1, bits | BIT(enable));
 	ndelay(port->spec->enable_high_ns + OKI_EDGE_NS);
 
 	return oki_parallel_end_cycle(port, unit) ?: err;
 }
 
-static int oki_parallel_read_cycle(struct oki_parallel *port, unsigned int unit)
+/* Returns the levels of the highest @count data lines, which may be none. */
+static int oki_parallel_read_cycle(struct oki_parallel *port, unsigned int unit,
+				   unsigned int count)
 {
-	int err = oki_lines_set(&port->lines[port->width + unit], 1, 1);
+	struct gpio_desc **lines = &port->lines[port->width - count];
+	int err = oki_parallel_enable(port, unit, true);
 	unsigned long bits = 0;
 
 	ndelay(port->spec->enable_high_ns + OKI_EDGE_NS);
-	if (!err)
-		err = gpiod_get_array_value_cansleep(port->width, port->lines, NULL, &bits);
+	if (!err && count)
+		err = gpiod_get_array_value_cansleep(count, lines, NULL, &bits);
 
 	return oki_parallel_end_cycle(port, unit) ?: err ?: bits;
 }
@@ -148,7 +158,7 @@ static int oki_parallel_write(struct oki_lcd_bus *bus, unsigned int unit,
 			      enum oki_lcd_register reg, u8 byte)
 {
 	struct oki_parallel *port = to_oki_parallel(bus);
-	int err = oki_parallel_talk(port, reg);
+	int err = oki_parallel_select(port, reg);
 
 	if (err)
 		return err;
@@ -163,30 +173,44 @@ static int oki_parallel_write_upper(struct oki_lcd_bus *bus, unsigned int unit, 
 {
 	struct oki_parallel *port = to_oki_parallel(bus);
 
-	return oki_parallel_talk(port, OKI_LCD_INSTRUCTION) ?:
+	return oki_parallel_select(port, OKI_LCD_INSTRUCTION) ?:
 	       oki_parallel_write_cycle(port, unit, instruction >> 4);
 }
 
-static int oki_parallel_read(struct oki_lcd_bus *bus, unsigned int unit,
-			     enum oki_lcd_register reg)
+static int oki_parallel_read(struct oki_lcd_bus *bus, unsigned int unit)
 {
 	struct oki_parallel *port = to_oki_parallel(bus);
 	int first, second;
 
-	first = oki_parallel_listen(port, reg) ?: oki_parallel_read_cycle(port, unit);
+	first = oki_parallel_listen(port, OKI_LCD_DATA) ?:
+		oki_parallel_read_cycle(port, unit, port->width);
 	if (first < 0 || port->width == BITS_PER_BYTE)
 		return first;
 
-	second = oki_parallel_read_cycle(port, unit);
+	second = oki_parallel_read_cycle(port, unit, port->width);
 	return second < 0 ? second : first << 4 | second;
+}
+
+/* The flag is DB7. The chip idles from here to the next byte, so nothing else is sampled. */
+static int oki_parallel_is_busy(struct oki_lcd_bus *bus, unsigned int unit)
+{
+	struct oki_parallel *port = to_oki_parallel(bus);
+	int busy;
+
+	busy = oki_parallel_listen(port, OKI_LCD_INSTRUCTION) ?:
+	       oki_parallel_read_cycle(port, unit, 1);
+	if (busy < 0 || port->width == BITS_PER_BYTE)
+		return busy;
+
+	return oki_parallel_read_cycle(port, unit, 0) ?: busy;
 }
 
 static void oki_parallel_release(struct oki_lcd_bus *bus)
 {
 	struct oki_parallel *port = to_oki_parallel(bus);
 
-	if (!oki_parallel_talk(port, OKI_LCD_EXPANSION))
-		oki_lines_set(port->lines, port->width, 0);
+	if (!oki_parallel_select(port, OKI_LCD_EXPANSION))
+		oki_parallel_talk(port, 0);
 }
 
 /* Takes @count lines of one property as outputs, low. */
@@ -254,6 +278,7 @@ struct oki_lcd_bus *devm_oki_parallel_get(struct device *dev,
 	bus->write = oki_parallel_write;
 	bus->write_upper = port->width == 4 ? oki_parallel_write_upper : NULL;
 	bus->read = oki_parallel_read;
+	bus->is_busy = oki_parallel_is_busy;
 	bus->release = oki_parallel_release;
 	bus->units = oki_line_count(dev, "enable");
 	bus->reaches_expansion = spec->has_rs1 && oki_line_count(dev, "rs1");

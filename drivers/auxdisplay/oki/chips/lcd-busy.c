@@ -13,8 +13,6 @@
 #include "../bus/wait.h"
 #include "lcd.h"
 
-#define LCD_BUSY_FLAG		BIT(7)
-
 #define LCD_INSTRUCTION_CLOCKS	10
 /* Clear and home take this many times as long. */
 #define LCD_SLOW_FACTOR		41
@@ -69,33 +67,26 @@ static void oki_lcd_learn(struct oki_lcd *lcd, struct oki_lcd_unit *state, bool 
 	u32 ns = state->likely_ns;
 
 	if (state->learning)
-		state->likely_ns = clamp(too_early ? ns + ns / 32 : ns - ns / 256,
+		state->likely_ns = clamp(too_early ? ns + ns / 64 : ns - ns / 1024,
 					 lcd->instruction_ns / 4, lcd->instruction_ns);
-}
-
-/* Returns 1 if @unit is busy, 0 if not, or an error. */
-static int oki_lcd_is_busy(struct oki_lcd *lcd, unsigned int unit)
-{
-	int status = lcd->bus->read(lcd->bus, unit, OKI_LCD_INSTRUCTION);
-
-	return status < 0 ? status : !!(status & LCD_BUSY_FLAG);
 }
 
 static int oki_lcd_poll(struct oki_lcd *lcd, unsigned int unit)
 {
 	struct oki_lcd_unit *state = &lcd->units[unit];
+	struct oki_lcd_bus *bus = lcd->bus;
 	int busy, err = 0;
 
 	oki_wait_until(state->likely_ready);
-	busy = oki_lcd_is_busy(lcd, unit);
+	busy = bus->is_busy(bus, unit);
 	oki_lcd_learn(lcd, state, busy);
 
 	while (busy > 0 && ktime_before(ktime_get(), state->ready))
-		busy = oki_lcd_is_busy(lcd, unit);
+		busy = bus->is_busy(bus, unit);
 
 	if (busy > 0)
-		err = read_poll_timeout(oki_lcd_is_busy, busy, busy <= 0, LCD_OVERDUE_POLL_US,
-					LCD_OVERDUE_TIMEOUT_US, false, lcd, unit);
+		err = read_poll_timeout(bus->is_busy, busy, busy <= 0, LCD_OVERDUE_POLL_US,
+					LCD_OVERDUE_TIMEOUT_US, false, bus, unit);
 	if (lcd->settle_ns)
 		udelay(DIV_ROUND_UP(lcd->settle_ns, NSEC_PER_USEC));
 
@@ -152,7 +143,7 @@ int oki_lcd_send_blind(struct oki_lcd *lcd, unsigned int unit, u8 instruction, u
 /* Returns the next byte of RAM, or an error. */
 int oki_lcd_receive(struct oki_lcd *lcd, unsigned int unit)
 {
-	int byte = oki_lcd_wait(lcd, unit) ?: lcd->bus->read(lcd->bus, unit, OKI_LCD_DATA);
+	int byte = oki_lcd_wait(lcd, unit) ?: lcd->bus->read(lcd->bus, unit);
 
 	oki_lcd_start_instruction(lcd, unit);
 	return byte;

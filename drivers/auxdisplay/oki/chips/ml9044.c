@@ -26,6 +26,8 @@
 #define ML9044_FRAME_RS1	BIT(7)
 #define ML9044_FRAME_LENGTH	2
 
+#define ML9044_BUSY_FLAG	BIT(7)
+
 static void ml9044_layout(struct oki_layout *layout)
 {
 	layout->icons = ML9044_COLUMNS * OKI_GLYPH_COLUMNS;
@@ -106,13 +108,24 @@ static int ml9044_port_write(struct oki_lcd_bus *bus, unsigned int unit,
 	return oki_serial_write(port->serial, frame, sizeof(frame), 0);
 }
 
-static int ml9044_port_read(struct oki_lcd_bus *bus, unsigned int unit,
-			    enum oki_lcd_register reg)
+static int ml9044_port_receive(struct oki_lcd_bus *bus, enum oki_lcd_register reg)
 {
 	struct ml9044_port *port = container_of(bus, struct ml9044_port, bus);
 	const u8 frame[ML9044_FRAME_LENGTH] = { ml9044_frame_header(reg) | ML9044_FRAME_READ };
 
 	return oki_serial_exchange(port->serial, frame, sizeof(frame), 0);
+}
+
+static int ml9044_port_read(struct oki_lcd_bus *bus, unsigned int unit)
+{
+	return ml9044_port_receive(bus, OKI_LCD_DATA);
+}
+
+static int ml9044_port_is_busy(struct oki_lcd_bus *bus, unsigned int unit)
+{
+	int status = ml9044_port_receive(bus, OKI_LCD_INSTRUCTION);
+
+	return status < 0 ? status : !!(status & ML9044_BUSY_FLAG);
 }
 
 static int ml9044_spi_probe(struct spi_device *spi)
@@ -129,6 +142,7 @@ static int ml9044_spi_probe(struct spi_device *spi)
 
 	port->bus.write = ml9044_port_write;
 	port->bus.read = ml9044_port_read;
+	port->bus.is_busy = ml9044_port_is_busy;
 	port->bus.units = 1;
 	port->bus.reaches_expansion = true;
 
