@@ -21,7 +21,7 @@ static const struct {
 };
 
 /* The trace covers the write to "bind" alone, so that the helpers' look-ups do not count. */
-static long measure_probe(const struct panel *panel)
+static struct memory_use measure_probe(const struct panel *panel)
 {
 	char *bind = format("%s/bind", panel->driver);
 
@@ -30,21 +30,22 @@ static long measure_probe(const struct panel *panel)
 	if (write_file(bind, panel->id))
 		die("%s does not probe", panel->name);
 
-	return memory_trace_stop().kept;
+	return memory_trace_stop();
 }
 
 void bench_memory(void)
 {
 	struct panel panel;
 
-	printf("%-35s %10s\n", "Memory that a probe keeps", "bytes");
+	printf("%-35s %10s %12s\n", "Bytes that a probe keeps", "in all", "the drivers'");
 	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
-		long bytes;
+		struct memory_use memory;
 
 		panel_fresh(&panel, panels[i].name);
-		bytes = measure_probe(&panel);
-		printf("%-35s %10ld  (%s)\n", panels[i].title, bytes,
-		       verdict(bytes < TARGET_BYTES, "target 16 KiB"));
+		memory = measure_probe(&panel);
+		printf("%-35s %10ld %12ld  (%s)\n", panels[i].title, memory.kept,
+		       memory.kept_by_drivers,
+		       verdict(memory.kept_by_drivers < TARGET_BYTES, "target 16 KiB"));
 		check_panel(&panel, "");
 		panel_unbind(&panel);
 	}

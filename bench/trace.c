@@ -7,10 +7,13 @@
 #include "trace.h"
 
 #define TRACING		"/sys/kernel/debug/tracing/"
+/* An event names a function, and then its module in brackets. */
+#define IN_DRIVERS	" [oki_"
 
 struct allocation {
 	unsigned long address;
 	long size;
+	long drivers_size;
 };
 
 static void tracing_set(const char *file, const char *value)
@@ -59,40 +62,48 @@ static unsigned long value_after(const char *line, const char *key, int base)
 	return found ? strtoul(found + strlen(key), NULL, base) : 0;
 }
 
-/* Returns the size that was live at @address, which now has @size. */
-static long replace_allocation(struct allocation *live, unsigned long address, long size)
+/* Its entry, or else the empty one at the end. */
+static struct allocation *find_allocation(struct allocation *known, unsigned long address)
 {
-	long old;
+	while (known->address && known->address != address)
+		known++;
 
-	while (live->address && live->address != address)
-		live++;
-	old = live->size;
-	*live = (struct allocation){ address, size };
+	return known;
+}
 
-	return old;
+/* Freeing is an allocation of no bytes. */
+static void account(struct memory_use *use, struct allocation *known, const char *event)
+{
+	struct allocation new = {
+		.address = value_after(event, " ptr=", 16),
+		.size = value_after(event, " bytes_alloc=", 10),
+	};
+	struct allocation *old = find_allocation(known, new.address);
+
+	if (strstr(event, IN_DRIVERS))
+		new.drivers_size = new.size;
+
+	use->kept += new.size - old->size;
+	use->kept_by_drivers += new.drivers_size - old->drivers_size;
+	if (use->kept > use->peak)
+		use->peak = use->kept;
+	*old = new;
 }
 
 struct memory_use memory_trace_stop(void)
 {
 	struct memory_use use = {};
-	struct allocation *live;
+	struct allocation *known;
 	char *trace;
 
 	/* For what is freed by RCU. */
 	sleep_ms(1000);
 	trace = trace_stop();
-	live = calloc(count_of(trace, "\n") + 1, sizeof(*live));
+	known = calloc(count_of(trace, "\n") + 1, sizeof(*known));
 
-	for (char *line = strtok(trace, "\n"); line; line = strtok(NULL, "\n")) {
-		unsigned long address = value_after(line, " ptr=", 16);
-		long size = value_after(line, " bytes_alloc=", 10);
-
-		if (address)
-			use.kept += size - replace_allocation(live, address, size);
-		if (use.kept > use.peak)
-			use.peak = use.kept;
-	}
-	free(live);
+	for (char *line = strtok(trace, "\n"); line; line = strtok(NULL, "\n"))
+		account(&use, known, line);
+	free(known);
 
 	return use;
 }
@@ -102,8 +113,7 @@ void wake_up_trace_start(void)
 	trace_start("timer_expire_entry hrtimer_expire_entry workqueue_execute_start");
 }
 
-/* Each event names its function, and then the module in brackets. */
 int wake_up_trace_stop(void)
 {
-	return count_of(trace_stop(), " [oki_");
+	return count_of(trace_stop(), IN_DRIVERS);
 }

@@ -3,9 +3,15 @@
 #ifndef BENCH_TRACE_H
 #define BENCH_TRACE_H
 
-/* Bytes of slab memory allocated during a trace: never freed, and the most at one time. */
+/**
+ * struct memory_use - bytes of slab memory allocated during a trace, rounding included
+ * @kept: those that were not freed
+ * @kept_by_drivers: the part that a function of the drivers asked for
+ * @peak: the most at one time
+ */
 struct memory_use {
 	long kept;
+	long kept_by_drivers;
 	long peak;
 };
 
