@@ -13,6 +13,21 @@ modules:
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
 	+$(kbuild) modules
 
+## demo: write to six emulated panels in a VM, and show them
+.PHONY: demo
+demo:
+	@scripts/demo
+
+## shell: a root shell in the demo's VM
+.PHONY: shell
+shell:
+	@scripts/demo --shell
+
+## replay: play a bus capture into the emulator FILE=... [SIZE=... CHIP=... TIMING=on]
+.PHONY: replay
+replay:
+	@scripts/replay "$$FILE" "$$SIZE" "$$CHIP" "$$TIMING"
+
 ## test: run every check, or some [SUITE=... KERNEL=... ARGS=... V=1]
 .PHONY: test
 test:
