@@ -3,13 +3,14 @@
 #
 # The /etc/profile of "make shell".
 
-export LANG=C.UTF-8 PS1='\w # '
+export LANG=C.UTF-8
+PS1='\w # '
 
 cat <<'END'
 This VM has six emulated panels, /dev/lcd0 to /dev/lcd5. Try:
 
   live lcd0                    keep a panel in view; "live off" stops
-  echo 'Grüße, 21°C' >/dev/lcd0
+  echo 'Привет, 21°C' >/dev/lcd0
   printf '\f\e[5mblink' >/dev/lcd0
   show lcd0 lcd4               draw panels once; "show" draws all
   ls /sys/class/charlcd/lcd0/  the settings
