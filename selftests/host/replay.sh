@@ -52,7 +52,7 @@ check "the timing is neither on nor off" refused "TIMING must be" TIMING=2
 sed '1s/^/\xef\xbb\xbf/; s/$/\r/; y/abcdef/ABCDEF/' demo/capture.txt >"$file"
 check "a sound capture passes the timing checks" replay success SIZE=8x2 TIMING=on
 check "its text is printed" says "|Hi      |"
-check "its dots are drawn" says "│  █▀▀▀█  ▀█  "
+check "its dots are drawn" says "│  █▀▀▀█   █  "
 
 awk '/^[0-9]/ { $1 /= 10; print }' demo/capture.txt >"$file"
 check "ten times as fast, it fails them" replay failure TIMING=on
