@@ -59,7 +59,7 @@ static u8 read_port(struct emu_i2c *i2c)
 
 static void take_time(unsigned int us)
 {
-	usleep_range(us, us);
+	usleep_range(us, us + 1);
 }
 
 static int run_message(struct emu_i2c *i2c, struct i2c_msg *msg)

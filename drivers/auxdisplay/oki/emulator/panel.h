@@ -3,6 +3,7 @@
 #ifndef OKI_EMU_PANEL_H
 #define OKI_EMU_PANEL_H
 
+#include <linux/fs.h>
 #include <linux/list.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
@@ -10,7 +11,6 @@
 #include "chip.h"
 
 struct device;
-struct file_operations;
 struct platform_driver;
 struct seq_file;
 

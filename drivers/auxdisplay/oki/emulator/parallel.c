@@ -50,6 +50,7 @@ void emu_parallel_strobe(struct emu_chip *chip, struct emu_lcd *lcd, u32 pins)
 	enum emu_lcd_register reg = selected_register(chip, pins);
 	struct emu_parallel *port = &lcd->port;
 	u8 db = pins & EMU_DB;
+	bool ready;
 
 	if (reg == EMU_LCD_NOTHING)
 		return;
@@ -60,7 +61,8 @@ void emu_parallel_strobe(struct emu_chip *chip, struct emu_lcd *lcd, u32 pins)
 		port->byte = db;
 		port->lost = false;
 	}
-	port->lost = port->lost || !emu_lcd_ready(chip, lcd, reg, chip->now);
+	ready = emu_lcd_ready(chip, lcd, reg, chip->now);
+	port->lost |= !ready;
 
 	if (completes_byte(lcd, pins)) {
 		if (port->lost)
@@ -69,7 +71,7 @@ void emu_parallel_strobe(struct emu_chip *chip, struct emu_lcd *lcd, u32 pins)
 			emu_lcd_write(chip, lcd, reg, port->byte);
 	}
 
-	if (!port->lost)
+	if (ready)
 		emu_lcd_judge(chip, lcd, reg == EMU_LCD_INSTRUCTION && db >> 4 == 0x3);
 }
 

@@ -3,22 +3,27 @@
 #ifndef OKI_EMU_PINS_H
 #define OKI_EMU_PINS_H
 
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define EMU_PIN(line)	((u32)BIT(line))
+
 #define EMU_DB		0xffU
 #define EMU_DB_HIGH	0xf0U
-#define EMU_RS		(1U << 8)
-#define EMU_RW		(1U << 9)
-#define EMU_E		(1U << 10)
-#define EMU_E2		(1U << 11)
-#define EMU_RS1		(1U << 12)
-#define EMU_LIGHT	(1U << 13)
-#define EMU_VDD		(1U << 14)
-#define EMU_VFL		(1U << 15)
-#define EMU_RESET	(1U << 16)
-#define EMU_CD		(1U << 17)
-#define EMU_CS		(1U << 18)
-#define EMU_SCK		(1U << 19)
-#define EMU_SI		(1U << 20)
-#define EMU_SO		(1U << 21)
+#define EMU_RS		EMU_PIN(8)
+#define EMU_RW		EMU_PIN(9)
+#define EMU_E		EMU_PIN(10)
+#define EMU_E2		EMU_PIN(11)
+#define EMU_RS1		EMU_PIN(12)
+#define EMU_LIGHT	EMU_PIN(13)
+#define EMU_VDD		EMU_PIN(14)
+#define EMU_VFL		EMU_PIN(15)
+#define EMU_RESET	EMU_PIN(16)
+#define EMU_CD		EMU_PIN(17)
+#define EMU_CS		EMU_PIN(18)
+#define EMU_SCK		EMU_PIN(19)
+#define EMU_SI		EMU_PIN(20)
+#define EMU_SO		EMU_PIN(21)
 
 #define EMU_PIN_COUNT	22
 

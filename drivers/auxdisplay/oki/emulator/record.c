@@ -73,7 +73,7 @@ static const char * const event_names[] = {
 
 void emu_breach(struct emu_chip *chip, enum emu_breach breach, const char *fmt, ...)
 {
-	typeof(&chip->record.breaches[0]) entry = &chip->record.breaches[breach];
+	struct emu_breach_entry *entry = &chip->record.breaches[breach];
 	va_list args;
 
 	if (chip->blameless || entry->count++)
@@ -95,11 +95,16 @@ void emu_timing_breach(struct emu_chip *chip, enum emu_breach breach, s64 got, s
 		   got, need, bytes_taken(&chip->record));
 }
 
+static unsigned int log_slot(u64 sequence)
+{
+	return (u32)sequence % EMU_LOG_SIZE;
+}
+
 void emu_log(struct emu_chip *chip, enum emu_event event, u8 value, bool second_controller)
 {
 	struct emu_record *record = &chip->record;
 
-	record->log[record->logged++ & (EMU_LOG_SIZE - 1)] = (struct emu_log_entry) {
+	record->log[log_slot(record->logged++)] = (struct emu_log_entry) {
 		.time = chip->now,
 		.event = event,
 		.value = value,
@@ -140,7 +145,7 @@ void emu_show_log(struct seq_file *m, const struct emu_record *record)
 	u64 i = record->logged - min_t(u64, record->logged, EMU_LOG_SIZE);
 
 	for (; i < record->logged; i++) {
-		const struct emu_log_entry *entry = &record->log[i & (EMU_LOG_SIZE - 1)];
+		const struct emu_log_entry *entry = &record->log[log_slot(i)];
 
 		seq_printf(m, "%s%s %02x %lld\n", event_names[entry->event],
 			   entry->second_controller ? "2" : "", entry->value, entry->time);

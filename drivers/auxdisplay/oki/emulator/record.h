@@ -83,12 +83,14 @@ struct emu_log_entry {
 	bool second_controller;
 };
 
+struct emu_breach_entry {
+	u64 count;
+	char first[72];
+};
+
 struct emu_record {
 	u64 stats[EMU_STAT_COUNT];
-	struct {
-		u64 count;
-		char first[72];
-	} breaches[EMU_BREACH_COUNT];
+	struct emu_breach_entry breaches[EMU_BREACH_COUNT];
 	u64 logged;
 	struct emu_log_entry log[EMU_LOG_SIZE];
 };

@@ -159,7 +159,7 @@ static void wait_until(s64 end)
 		u32 us = (u32)min_t(s64, left, NSEC_PER_SEC) / NSEC_PER_USEC;
 
 		if (left > POLL_NS)
-			usleep_range(us, us);
+			usleep_range(us - 1, us);
 		else
 			ndelay((u32)left);
 	}
