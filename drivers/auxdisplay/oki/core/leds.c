@@ -42,6 +42,7 @@ static int devm_oki_led_register(struct oki_panel *panel, struct fwnode_handle *
 	struct led_init_data init_data = {
 		.fwnode = node,
 		.devicename = dev_name(&panel->dev),
+		.devname_mandatory = true,
 		.default_label = label,
 	};
 	struct oki_led *led;
