@@ -65,7 +65,26 @@ static int oki_analog_set_light(struct oki_analog *analog, unsigned int brightne
 		return 0;
 
 	return backlight_device_set_brightness(backlight, brightness) ?:
-	       brightness ? backlight_enable(backlight) : backlight_disable(backlight);
+	       brightness ? backlight_enable(backlight) : 0;
+}
+
+/*
+ * A backlight device has sysfs files of its own. Returns the level that someone
+ * has set there since the last call, else -1.
+ */
+int oki_analog_moved_light(struct oki_analog *analog)
+{
+	int level;
+
+	if (!analog->backlight || analog->brightness < 0)
+		return -1;
+
+	level = READ_ONCE(analog->backlight->props.brightness);
+	if (level == analog->brightness)
+		return -1;
+
+	analog->brightness = level;
+	return level;
 }
 
 static int oki_analog_set_contrast(struct oki_analog *analog, unsigned int contrast)

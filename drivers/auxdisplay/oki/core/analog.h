@@ -31,6 +31,7 @@ struct oki_analog {
 
 int devm_oki_analog_get(struct oki_analog *analog, struct device *dev,
 			const struct oki_layout *layout);
+int oki_analog_moved_light(struct oki_analog *analog);
 int oki_analog_apply(struct oki_analog *analog, const struct oki_settings *settings);
 void oki_analog_off(struct oki_analog *analog);
 

@@ -226,10 +226,10 @@ void oki_escape_lcd(struct oki_screen *screen, const char *command)
 
 	switch (*command) {
 	case '+':
-		settings->brightness = screen->lit_brightness;
+		oki_screen_set_brightness(screen, screen->lit_brightness);
 		break;
 	case '-':
-		settings->brightness = 0;
+		oki_screen_set_brightness(screen, 0);
 		break;
 	case '*':
 		screen->wants_flash = true;

@@ -29,20 +29,27 @@ static int oki_output_power_on(struct oki_output *output)
 	return 0;
 }
 
-/* Sends @output's frame, first powering the panel if it is off. */
-int oki_output_send(struct oki_output *output)
+static int oki_output_flush(struct oki_output *output)
 {
 	struct oki_settings *settings = &output->frame.settings;
-	const struct oki_settings wanted = *settings;
+	unsigned int contrast = settings->contrast;
 	int err;
 
 	/* Where a PWM makes the contrast, the chip's own register stays wide open. */
 	if (output->analog.contrast_pwm)
 		settings->contrast = output->ctl->layout.max_contrast;
+	err = oki_flush(output->ctl, &output->mirror, &output->frame);
+	settings->contrast = contrast;
 
-	err = oki_output_power_on(output) ?:
-	      oki_flush(output->ctl, &output->mirror, &output->frame) ?:
-	      oki_analog_apply(&output->analog, &wanted);
+	return err;
+}
+
+/* Sends @output's frame, first powering the panel if it is off. */
+int oki_output_send(struct oki_output *output)
+{
+	int err = oki_output_power_on(output) ?:
+		  oki_output_flush(output) ?:
+		  oki_analog_apply(&output->analog, &output->frame.settings);
 
 	if (err && !output->failing)
 		dev_err_ratelimited(output->ctl->dev, "cannot update the panel: %pe\n",
@@ -52,6 +59,7 @@ int oki_output_send(struct oki_output *output)
 	return err;
 }
 
+/* Sends @output's frame with the display off, then cuts the power. */
 void oki_output_power_off(struct oki_output *output)
 {
 	const struct oki_chip_ops *ops = output->ctl->chip->ops;
@@ -63,8 +71,7 @@ void oki_output_power_off(struct oki_output *output)
 	/* The supply may be one that stays on. An error here changes nothing. */
 	frame->settings.display = false;
 	frame->settings.lamp_test = false;
-	frame->recycled_codes = 0;
-	oki_flush(output->ctl, &output->mirror, frame);
+	oki_output_flush(output);
 	oki_analog_off(&output->analog);
 
 	if (ops->power_off)

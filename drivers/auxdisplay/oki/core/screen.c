@@ -201,6 +201,7 @@ void oki_screen_set_glyph(struct oki_screen *screen, unsigned int slot,
 void oki_screen_set_brightness(struct oki_screen *screen, unsigned int brightness)
 {
 	screen->settings.brightness = brightness;
+	screen->wants_brightness = true;
 	if (brightness)
 		screen->lit_brightness = brightness;
 }

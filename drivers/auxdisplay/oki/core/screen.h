@@ -67,6 +67,7 @@ struct oki_cursor {
  * @lit_brightness: the brightness that switching the light on restores
  * @blink_pen: new text blinks
  * @blink_all: all text blinks
+ * @wants_brightness: the user has set the brightness; the panel clears it
  * @wants_flash: set to have the light flashed; the panel clears it
  * @wants_restart: set to have the chip initialised; the panel clears it
  */
@@ -85,6 +86,7 @@ struct oki_screen {
 	unsigned int lit_brightness;
 	bool blink_pen;
 	bool blink_all;
+	bool wants_brightness;
 	bool wants_flash;
 	bool wants_restart;
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which sysfs files a panel has, and what each one means. */
 
+#include <linux/backlight.h>
 #include <linux/bitmap.h>
 #include <linux/property.h>
 #include <linux/sysfs.h>
@@ -48,12 +49,21 @@ OKI_FLAG(lamp_test, settings.lamp_test);
 OKI_FLAG(blink_pattern, settings.blink_block, OKI_NAMES("blank", "block"));
 OKI_FLAG(arbitrator_position, settings.icons_on_top, OKI_NAMES("bottom", "top"));
 
-OKI_GETTER(brightness, scene.screen.settings.brightness)
 OKI_GETTER(contrast, scene.screen.settings.contrast)
 OKI_GETTER(encoding, encoding)
 OKI_GETTER(overflow, scene.screen.overflow)
 OKI_GETTER(scroll_step_ms, scroll_step_ms)
 OKI_GETTER(refresh_interval_ms, refresh_interval_ms)
+
+/* The panel hears of a change at the backlight device only with its next update. */
+static unsigned int oki_brightness_get(const struct oki_panel *panel)
+{
+	const struct backlight_device *backlight = panel->output->analog.backlight;
+
+	if (backlight && !panel->flashing && !panel->scene.screen.wants_brightness)
+		return READ_ONCE(backlight->props.brightness);
+	return panel->scene.screen.settings.brightness;
+}
 
 static bool oki_brightness_set(struct oki_panel *panel, unsigned int value)
 {

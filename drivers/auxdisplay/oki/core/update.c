@@ -6,6 +6,17 @@
 
 #include "panel.h"
 
+/* A level set at the backlight device stands, unless the user has just set one here. */
+static void oki_panel_adopt_light(struct oki_panel *panel)
+{
+	struct oki_screen *screen = &panel->scene.screen;
+	int level = oki_analog_moved_light(&panel->output->analog);
+
+	if (level >= 0 && !screen->wants_brightness)
+		oki_screen_set_brightness(screen, level);
+	screen->wants_brightness = false;
+}
+
 static void oki_panel_render(struct oki_panel *panel)
 {
 	struct oki_screen *screen = &panel->scene.screen;
@@ -16,6 +27,7 @@ static void oki_panel_render(struct oki_panel *panel)
 	if (screen->wants_restart)
 		oki_mirror_doubt(&output->mirror, OKI_TRUST_NONE);
 	screen->wants_restart = false;
+	oki_panel_adopt_light(panel);
 
 	oki_frame_render(&output->frame, &panel->scene, output->ctl);
 	oki_timers_arm(panel, &output->frame);
@@ -89,9 +101,11 @@ void oki_panel_stop(struct oki_panel *panel, bool power_off)
 	oki_timers_cancel(panel);
 
 	mutex_lock(&panel->output_lock);
-	if (power_off)
+	if (power_off) {
+		oki_panel_render(panel);
 		oki_output_power_off(panel->output);
-	else if (was_running)
+	} else if (was_running) {
 		oki_panel_send(panel);
+	}
 	mutex_unlock(&panel->output_lock);
 }
