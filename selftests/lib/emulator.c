@@ -24,7 +24,7 @@ char *field_of(const char *text, const char *name)
 	size_t length = strlen(name);
 
 	for (const char *line = text; *line; line = strchr(line, '\n') + 1)
-		if (!strncmp(line, name, length) && strchr(" \n", line[length]))
+		if (!strncmp(line, name, length) && strchr("\n ", line[length]))
 			return line_of(line + length + (line[length] == ' '), 0);
 	die("the emulator reports no %s", name);
 }

@@ -147,6 +147,11 @@ char *panel_screen(const struct panel *panel, const char *lines)
 	return screen;
 }
 
+char *led_path(const struct panel *panel, const char *label, const char *file)
+{
+	return format("/sys/class/leds/lcd%d:%s/%s", panel->number, label, file);
+}
+
 char *attr_path(const struct panel *panel, const char *file)
 {
 	return format("%s/%s", panel->sysfs, file);

@@ -47,6 +47,8 @@ char *panel_read(const struct panel *panel);
 /* @lines, padded with blanks and blank rows to what a read gives. */
 char *panel_screen(const struct panel *panel, const char *lines);
 
+char *led_path(const struct panel *panel, const char *label, const char *file);
+
 char *attr_path(const struct panel *panel, const char *file);
 char *attr_get(const struct panel *panel, const char *file);
 /* Write @value and a newline. Return 0 or a negative errno. */

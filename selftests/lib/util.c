@@ -87,7 +87,7 @@ char *trim(const char *text)
 			end--;
 		*end++ = *text;
 	}
-	while (end > trimmed && strchr(" \n", end[-1]))
+	while (end > trimmed && strchr("\n ", end[-1]))
 		end--;
 	*end = '\0';
 
