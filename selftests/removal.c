@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Unbinding and module removal under load: 200 rounds of each, over five panels. */
+
+#include <sys/syscall.h>
+#include <sys/utsname.h>
+
+#include "lib/fixture.h"
+#include "lib/picture.h"
+#include "lib/traffic.h"
+
+#define ROUNDS_EACH	40
+
+static const char *module_of(const struct panel *panel)
+{
+	return basename(panel->driver);
+}
+
+static void unbind_panel(struct panel *panel)
+{
+	panel_unbind(panel);
+}
+
+static void bind_panel(struct panel *panel)
+{
+	if (panel_bind(panel))
+		die("%s does not probe again", panel->name);
+}
+
+/* These make the system calls themselves, since starting a program takes longer than a round. */
+static void remove_module(struct panel *panel)
+{
+	if (syscall(SYS_delete_module, format("oki_%s", module_of(panel) + strlen("oki-")), 0))
+		die("cannot remove %s: %m", module_of(panel));
+}
+
+static void insert_module(struct panel *panel)
+{
+	struct utsname kernel;
+	int fd;
+
+	uname(&kernel);
+	fd = open(format("/lib/modules/%s/%s.ko", kernel.release, module_of(panel)), O_RDONLY);
+	if (syscall(SYS_finit_module, fd, "", 0))
+		die("cannot insert %s: %m", module_of(panel));
+	close(fd);
+}
+
+PANEL_FIXTURE(removal);
+PANEL_VARIANT(removal, msm6222b);
+PANEL_VARIANT(removal, ml9044);
+PANEL_VARIANT(removal, ml9044_spi);
+PANEL_VARIANT(removal, ml9207);
+PANEL_VARIANT(removal, msm9005);
+
+TEST_F(removal, unbind)
+{
+	traffic_rounds(PANEL, ROUNDS_EACH, unbind_panel, bind_panel);
+}
+
+TEST_F(removal, module)
+{
+	traffic_rounds(PANEL, ROUNDS_EACH, remove_module, insert_module);
+}
+
+TEST_HARNESS_MAIN
