@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /sys/class/charlcd, and the LEDs, GPIOs and backlights around it.
+ *
+ * test-vm: --file Documentation/ABI/testing/sysfs-class-charlcd /work/abi
+ */
+
+#include "lib/every-chip.h"
+
+EVERY_CHIP_FIXTURE(any_chip);
+ONE_PANEL_FIXTURE(vfd, ml9207);
+
+#include "sysfs/files.h"
+#include "sysfs/values.h"
+#include "sysfs/light.h"
+#include "sysfs/cgram.h"
+#include "sysfs/blink.h"
+#include "sysfs/icons.h"
+#include "sysfs/vfd.h"
+
+TEST_HARNESS_MAIN
