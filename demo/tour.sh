@@ -32,7 +32,7 @@ echo top >lcd2/arbitrator_position
 echo 0-2,70-79 >lcd2/arbitrator
 echo 0-3,60-61,64-65,72-73,76-77 >lcd4/arbitrator
 echo 0-4 >lcd5/arbitrator
-echo 1 >/sys/class/leds/lcd5:alarm/brightness
+echo 1 >/sys/class/leds/lcd5::alarm/brightness
 
 # Blinking, which the MSM9005 does by itself.
 printf '\fWake up 07:30' >/dev/lcd5

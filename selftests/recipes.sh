@@ -57,7 +57,7 @@ for case in 100:80 50:40 52:41 53:42 54:43 55:44 0:0; do
 done
 check "the bar leaves the other row alone" equal 'idle            ' "$(row 2)"
 
-check "an icon takes the timer trigger" flash-icon lcd5:alarm
+check "an icon takes the timer trigger" flash-icon lcd5::alarm
 check "the icon lights" eventually icons_are 64
 check "the icon goes out" eventually icons_are ''
 check "the icon lights again" eventually icons_are 64
