@@ -5,3 +5,7 @@
 obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += unicode-test.o
 obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += charset-test.o
 obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += charmap-test.o
+obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += parser-test.o
+obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += screen-test.o
+obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += flush-test.o
+obj-$(CONFIG_OKI_CHARLCD_KUNIT_TEST) += chips-test.o

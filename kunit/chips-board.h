@@ -1,0 +1,216 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One emulated panel as lcd0, for the length of a test. Any breach fails it. */
+#ifndef OKI_CHIPS_BOARD_H
+#define OKI_CHIPS_BOARD_H
+
+#include <kunit/test.h>
+#include <linux/fs.h>
+#include <linux/gpio/machine.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/seq_buf.h>
+#include <linux/sizes.h>
+#include <linux/spi/spi.h>
+
+#include "../drivers/auxdisplay/oki/emulator/oki-emulator.h"
+
+/**
+ * struct board - a chip and its wiring
+ * @chip: its name
+ * @columns: of its glass
+ * @rows: likewise
+ * @data_lines: 4 or 8, or 0 for SPI
+ * @flag: one more boolean property, or NULL
+ */
+struct board {
+	const char *chip;
+	u32 columns;
+	u32 rows;
+	unsigned int data_lines;
+	const char *flag;
+};
+
+#define EMULATOR	"board"
+#define FILE_SIZE	SZ_32K
+#define MAX_PROPERTIES	5
+#define MAX_LOOKUPS	13
+
+enum { LINE_RS = 8, LINE_E = 10, LINE_RS1 = 12, LINE_CD = 17 };
+
+KUNIT_DEFINE_ACTION_WRAPPER(remove_lookups, gpiod_remove_lookup_table, struct gpiod_lookup_table *);
+KUNIT_DEFINE_ACTION_WRAPPER(remove_node, software_node_unregister, const struct software_node *);
+KUNIT_DEFINE_ACTION_WRAPPER(remove_device, platform_device_unregister, struct platform_device *);
+
+static void *allocate(struct kunit *test, size_t size)
+{
+	void *memory = kunit_kzalloc(test, size, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, memory);
+	return memory;
+}
+
+static struct software_node *add_node(struct kunit *test, const char *name,
+				      const struct property_entry *properties)
+{
+	struct software_node *node = allocate(test, sizeof(*node));
+
+	node->name = name;
+	node->properties = properties;
+	KUNIT_ASSERT_EQ(test, software_node_register(node), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_node, node), 0);
+
+	return node;
+}
+
+static struct device *add_device(struct kunit *test, const char *driver,
+				 const struct software_node *node)
+{
+	const struct platform_device_info info = {
+		.name = driver,
+		.id = PLATFORM_DEVID_NONE,
+		.fwnode = software_node_fwnode(node),
+	};
+	struct platform_device *pdev = platform_device_register_full(&info);
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, pdev);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_device, pdev), 0);
+	KUNIT_ASSERT_NOT_NULL_MSG(test, pdev->dev.driver, "%s", driver);
+
+	return &pdev->dev;
+}
+
+/* The emulator and the display take the same properties, and ignore the other's. */
+static const struct property_entry *describe(struct kunit *test, const struct board *board)
+{
+	struct property_entry *properties = allocate(test, MAX_PROPERTIES * sizeof(*properties));
+	bool serial_lcd = !board->data_lines && !strcmp(board->chip, "ml9044");
+
+	properties[0] = PROPERTY_ENTRY_STRING("oki,chip",
+					      serial_lcd ? "ml9044-serial" : board->chip);
+	properties[1] = PROPERTY_ENTRY_U32("display-width-chars", board->columns);
+	properties[2] = PROPERTY_ENTRY_U32("display-height-chars", board->rows);
+	properties[3] = PROPERTY_ENTRY_BOOL(board->flag);
+
+	return properties;
+}
+
+static void add_lines(struct kunit *test, const struct board *board)
+{
+	struct gpiod_lookup_table *table = allocate(test, struct_size(table, table, MAX_LOOKUPS));
+	struct gpiod_lookup *line = table->table;
+	unsigned int i;
+
+	*line++ = GPIO_LOOKUP(EMULATOR, LINE_RS, "rs", 0);
+	*line++ = GPIO_LOOKUP(EMULATOR, LINE_E, "enable", 0);
+	*line++ = GPIO_LOOKUP(EMULATOR, LINE_RS1, "rs1", 0);
+	*line++ = GPIO_LOOKUP(EMULATOR, LINE_CD, "command", 0);
+	for (i = 0; i < board->data_lines; i++)
+		*line++ = GPIO_LOOKUP_IDX(EMULATOR, 8 - board->data_lines + i, "data", i, 0);
+
+	table->dev_id = board->data_lines ? board->chip : "spi-display";
+	gpiod_add_lookup_table(table);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_lookups, table), 0);
+}
+
+/* The display goes when its host does. */
+static void add_spi_display(struct kunit *test, const struct board *board,
+			    const struct software_node *emulator,
+			    const struct software_node *display)
+{
+	struct software_node_ref_args *panel = allocate(test, sizeof(*panel));
+	struct property_entry *properties = allocate(test, 2 * sizeof(*properties));
+	struct spi_board_info info = {
+		.mode = strcmp(board->chip, "msm9005") ? 0 : SPI_CS_HIGH,
+		.swnode = display,
+	};
+	struct device *host;
+	struct spi_device *spi;
+
+	panel->node = emulator;
+	properties[0] = PROPERTY_ENTRY_REF_ARRAY_LEN("oki,panels", panel, 1);
+	host = device_find_any_child(add_device(test, "oki-emulator-spi",
+						add_node(test, NULL, properties)));
+	KUNIT_ASSERT_NOT_NULL(test, host);
+	put_device(host);
+
+	strscpy(info.modalias, board->chip);
+	spi = spi_new_device(container_of(host, struct spi_controller, dev), &info);
+	KUNIT_ASSERT_NOT_NULL(test, spi);
+	KUNIT_ASSERT_NOT_NULL(test, spi->dev.driver);
+}
+
+/* One of the emulator's files. */
+static const char *board_read(struct kunit *test, const char *file)
+{
+	KUNIT_EXPECT_GE(test, oki_emu_read(EMULATOR, file, test->priv, FILE_SIZE), 0);
+	return test->priv;
+}
+
+static void expect_no_breach(void *data)
+{
+	struct kunit *test = data;
+
+	KUNIT_EXPECT_STREQ(test, board_read(test, "breaches"), "");
+}
+
+static void board_plug(struct kunit *test, const struct board *board)
+{
+	const struct property_entry *properties = describe(test, board);
+	struct software_node *emulator = add_node(test, EMULATOR, properties);
+	struct software_node *display = add_node(test, "display", properties);
+
+	test->priv = allocate(test, FILE_SIZE);
+	add_device(test, "oki-emulator", emulator);
+	/* Actions run in reverse, so this one sees the unbinding too. */
+	KUNIT_ASSERT_EQ(test, kunit_add_action(test, expect_no_breach, test), 0);
+
+	add_lines(test, board);
+	if (board->data_lines)
+		add_device(test, board->chip, display);
+	else
+		add_spi_display(test, board, emulator, display);
+}
+
+/* Writes to one of lcd0's sysfs files, or with a NULL @file to its node. */
+static void board_write(struct kunit *test, const char *file, const char *text)
+{
+	char path[64] = "/dev/lcd0";
+	struct file *filp;
+	loff_t position = 0;
+
+	if (file)
+		snprintf(path, sizeof(path), "/sys/class/charlcd/lcd0/%s", file);
+
+	filp = filp_open(path, O_WRONLY, 0);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL_MSG(test, filp, "%s", path);
+	KUNIT_EXPECT_EQ(test, kernel_write(filp, text, strlen(text), &position), strlen(text));
+	filp_close(filp, NULL);
+}
+
+/*
+ * The bytes taken since the last call, in hex: "c" marks a command and "x" an
+ * expansion instruction, as in "c80 48 x2a".
+ */
+static const char *board_log(struct kunit *test)
+{
+	char kind[8], byte[3], *line, *log;
+	struct seq_buf bytes;
+
+	KUNIT_EXPECT_STREQ(test, board_read(test, "breaches"), "");
+	seq_buf_init(&bytes, allocate(test, SZ_4K), SZ_4K);
+
+	log = (char *)board_read(test, "log");
+	while ((line = strsep(&log, "\n")) && sscanf(line, "%7s %2s", kind, byte) == 2) {
+		if (!strcmp(kind, "data"))
+			seq_buf_printf(&bytes, " %s", byte);
+		else if (!strcmp(kind, "cmd"))
+			seq_buf_printf(&bytes, " c%s", byte);
+		else if (!strcmp(kind, "ext"))
+			seq_buf_printf(&bytes, " x%s", byte);
+	}
+	KUNIT_ASSERT_EQ(test, oki_emu_control(EMULATOR, "clear"), 0);
+
+	return skip_spaces(seq_buf_str(&bytes));
+}
+
+#endif /* OKI_CHIPS_BOARD_H */

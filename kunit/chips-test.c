@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Each shipped chip driver against its emulator. The bytes expected here are
+ * worked out from the datasheets, so that the two cannot agree on a mistake.
+ * The panels are made of software nodes, which shows that those work too.
+ *
+ * test-vm: --load oki-emulator --load oki-msm6222b --load oki-ml9044
+ * test-vm: --load oki-ml9207 --load oki-msm9005
+ */
+
+#include <kunit/test.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "chips-board.h"
+
+/* @input goes to the sysfs file, or with none to the node; @bytes come of it. */
+struct step {
+	const char *file;
+	const char *input;
+	const char *bytes;
+};
+
+/**
+ * struct script - what one chip is sent
+ * @name: of the test
+ * @board: the panel
+ * @probe: the bytes of its probe
+ * @steps: in order, after probe
+ * @text: the glass after them
+ *
+ * Bytes are spelled as board_log() does.
+ */
+struct script {
+	const char *name;
+	struct board board;
+	const char *probe;
+	struct step steps[16];
+	const char *text;
+};
+
+#define ML9044_STEPS								\
+	{ "contrast", "10", "x2a" },						\
+	{ "arbitrator_position", "top", "x03" },				\
+	{ "arbitrator", "0,6,119", "x60 10 08 x77 01" },			\
+	{ NULL, "Hi\e[LC", "c80 48 69 c0e" },					\
+	{ "arbitrator", "0,119", "c0c x61 00 c82 c0e" }
+
+static const struct script scripts[] = {
+	{
+		.name = "MSM6222B, 4 bits",
+		.board = { "msm6222b", .columns = 4, .rows = 4, .data_lines = 4 },
+		/* The unwired DB0-DB3 are pulled up. */
+		.probe = "c3f c3f c3f c2f c28 c08 c01 c06 c40 00 00 * 20 20 c0c",
+		.steps = {
+			{ NULL, "ab\ncd\nef\ng", "c80 61 62 c84 65 66 cc0 63 64 cc4 67" },
+			{ NULL, "\e[LC\e[LB", "c0f" },
+			{ "cgram/1", "0e11000000001f", "c0c c48 0e 11 c4e 1f cc5 c0f" },
+			{ NULL, "\e[Lc\e[Lb\e[Ld", "c08" },
+			{ NULL, "\e[LD\e[LL", "c88 20 cc8 20 c18 c0c" },
+			{ "refresh", "1", "c33 c3f c2f c28 c0c c02 c18 c06 c40 *" },
+			{ NULL, "\e[LR", "c80 61 cc0 63 c1c" },
+			{ NULL, "\f°\f\f°ä", "c80 df e1 c84 20 20 cc0 20 20 cc4 20" },
+		},
+		.text = "°ä  \n    \n    \n    \n",
+	}, {
+		.name = "ML9040, 8 bits, tall",
+		.board = { "ml9040", .columns = 8, .rows = 1, .data_lines = 8,
+			   .flag = "oki,font-5x10" },
+		.probe = "c34 c34 c34 c34 c08 c01 c06 c40 00 * 20 20 c0c",
+		.steps = {
+			{ "cgram/3", "0100000000000000000002", "c70 01 c7a 02" },
+			{ NULL, "\3x", "c80 06 78" },
+		},
+		.text = "\uf006x      \n",
+	}, {
+		.name = "ML9044, parallel",
+		.board = { "ml9044", .columns = 4, .rows = 2, .data_lines = 8 },
+		.probe = "c38 c38 c38 c38 c08 c01 c06 c40 00 * 00 00 x3f x02 c0c",
+		.steps = { ML9044_STEPS },
+		.text = "Hi  \n    \n",
+	}, {
+		.name = "ML9044, serial",
+		.board = { "ml9044", .columns = 4, .rows = 2 },
+		.probe = "c38 c38 c38 c38 c08 c01 c06 c40 00 * 00 00 x3f x02 c0c",
+		.steps = { ML9044_STEPS },
+		.text = "Hi  \n    \n",
+	}, {
+		.name = "ML9207",
+		.board = { "ml9207", .columns = 10, .rows = 1 },
+		.probe = "ce1 c80 cc2 ca0 f0 c40 00 00 00 00 00 c41 * "
+			 "c60 00 00 00 00 00 00 00 00 00 00 ce0",
+		.steps = {
+			{ NULL, "Hi  x", "c20 48 69 c24 78" },
+			{ "duty", "959", "ca3 ef" },
+			{ "arbitrator", "0,7,38", "c60 01 08 c69 04" },
+			/* An L, with a dot in the top right corner. */
+			{ "cgram/15", "1110101010101e", "c4f 7f 40 40 40 01" },
+			{ "lamp_test", "1", "ce2" },
+			{ "lamp_test", "0", "ce0" },
+			{ "display", "0", "ce1" },
+		},
+		.text = "Hi  x     \n",
+	}, {
+		.name = "MSM9005",
+		.board = { "msm9005", .columns = 13, .rows = 1 },
+		.probe = "c88 c86 cb0 c8c c9c cc0 20 20 * 00 00 c8c c9c c83 c89",
+		.steps = {
+			{ NULL, "Hi\e[1;13Hx", "cc0 48 69 ccc 78" },
+			{ "arbitrator", "0,64", "cd0 10 cdc 01" },
+			{ "blink_cells", "1-2", "cc1 c02 c02" },
+			{ "blink_cells", "2", "cc1 c00" },
+			{ "arbitrator_blink", "0", "cd0 c9d c8d 10 c8c c9c" },
+			{ "blink_pattern", "block", "c82" },
+			{ "display", "0", "c88" },
+		},
+		.text = "Hi          x\n",
+	},
+};
+
+KUNIT_ARRAY_PARAM_DESC(script, scripts, name);
+
+/* A "*" in @pattern stands for any bytes. */
+static bool matches(const char *log, const char *pattern)
+{
+	size_t head = strcspn(pattern, "*"), tail;
+
+	if (!pattern[head])
+		return !strcmp(log, pattern);
+
+	tail = strlen(pattern) - head - 1;
+	return strlen(log) >= head + tail && !strncmp(log, pattern, head) &&
+	       !strcmp(log + strlen(log) - tail, pattern + head + 1);
+}
+
+static void chip_is_sent_the_datasheets_bytes(struct kunit *test)
+{
+	const struct script *script = test->param_value;
+	const struct step *step;
+	const char *log;
+
+	board_plug(test, &script->board);
+
+	log = board_log(test);
+	KUNIT_EXPECT_TRUE_MSG(test, matches(log, script->probe), "%s", log);
+
+	for (step = script->steps; step->input; step++) {
+		board_write(test, step->file, step->input);
+		log = board_log(test);
+		KUNIT_EXPECT_TRUE_MSG(test, matches(log, step->bytes), "%s", log);
+	}
+
+	KUNIT_EXPECT_STREQ(test, board_read(test, "text"), script->text);
+}
+
+static struct kunit_case chips_cases[] = {
+	KUNIT_CASE_PARAM(chip_is_sent_the_datasheets_bytes, script_gen_params),
+	{ }
+};
+
+static struct kunit_suite chips_suite = {
+	.name = "oki_chips",
+	.test_cases = chips_cases,
+};
+
+kunit_test_suite(chips_suite);
+
+MODULE_DESCRIPTION("KUnit tests of the OKI chip drivers against their emulators");
+MODULE_LICENSE("GPL");
