@@ -220,9 +220,28 @@ static int oki_lcd_wake(struct oki_lcd *lcd, unsigned int unit, u8 function)
 	       oki_lcd_instruct(lcd, unit, function);
 }
 
+/* Goes the shorter way round. */
+static int oki_lcd_shift(struct oki_lcd *lcd, unsigned int unit,
+			 const struct oki_settings *settings, unsigned int from)
+{
+	unsigned int line = oki_lcd_line_length(settings);
+	unsigned int steps = (settings->shift + OKI_LONG_LINE - from) % line;
+	u8 instruction = LCD_SHIFT_DISPLAY;
+	int err = 0;
+
+	if (steps > line / 2) {
+		steps = line - steps;
+		instruction |= LCD_SHIFT_RIGHT;
+	}
+	while (!err && steps--)
+		err = oki_lcd_instruct(lcd, unit, instruction);
+
+	return err;
+}
+
 /*
- * Home undoes any display shift. Clear does too, but it would make a refresh
- * flicker, and the MSM6222B takes only one a frame: it is for power-on alone.
+ * Home brings the display shift to a known place. Clear does too, but would make
+ * a refresh flicker, and the MSM6222B takes only one a frame: it is for power-on.
  */
 static int oki_lcd_init(struct oki_controller *ctl, const struct oki_settings *settings, bool cold)
 {
@@ -245,6 +264,7 @@ static int oki_lcd_init(struct oki_controller *ctl, const struct oki_settings *s
 		err = oki_lcd_wake(lcd, unit, function) ?:
 		      oki_lcd_control_display(lcd, unit, display) ?:
 		      oki_lcd_send_slow(lcd, unit, cold ? LCD_CLEAR : LCD_HOME) ?:
+		      oki_lcd_shift(lcd, unit, settings, 0) ?:
 		      oki_lcd_instruct(lcd, unit, LCD_ENTRY_MODE | LCD_INCREMENT);
 	}
 
@@ -268,25 +288,6 @@ static unsigned int oki_lcd_cell_address(const struct oki_controller *ctl,
 	}
 
 	return row * OKI_SHORT_LINE + (column + settings->shift) % oki_lcd_line_length(settings);
-}
-
-/* Goes the shorter way round. */
-static int oki_lcd_shift(struct oki_lcd *lcd, unsigned int unit,
-			 const struct oki_settings *settings, unsigned int from)
-{
-	unsigned int line = oki_lcd_line_length(settings);
-	unsigned int steps = (settings->shift + OKI_LONG_LINE - from) % line;
-	u8 instruction = LCD_SHIFT_DISPLAY;
-	int err = 0;
-
-	if (steps > line / 2) {
-		steps = line - steps;
-		instruction |= LCD_SHIFT_RIGHT;
-	}
-	while (!err && steps--)
-		err = oki_lcd_instruct(lcd, unit, instruction);
-
-	return err;
 }
 
 static int oki_lcd_configure_unit(struct oki_lcd *lcd, unsigned int unit,
@@ -316,7 +317,7 @@ static int oki_lcd_configure(struct oki_controller *ctl, const struct oki_settin
 		err = lcd->variant->expansion->configure(lcd, settings, old);
 
 	for (unit = 0; !err && unit < lcd->bus->units; unit++)
-		err = oki_lcd_shift(lcd, unit, settings, old ? old->shift : 0) ?:
+		err = oki_lcd_shift(lcd, unit, settings, (old ?: settings)->shift) ?:
 		      oki_lcd_configure_unit(lcd, unit, settings, cursor);
 
 	return err;
