@@ -49,6 +49,16 @@ static int oki_lines_set(struct gpio_desc **lines, unsigned int count, unsigned 
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
 }
 
+static int oki_lines_get(struct gpio_desc **lines, unsigned int count)
+{
+	unsigned long levels = 0;
+
+	if (count <= 1)
+		return count ? gpiod_get_value_cansleep(*lines) : 0;
+
+	return gpiod_get_array_value_cansleep(count, lines, NULL, &levels) ?: levels;
+}
+
 static int oki_parallel_select(struct oki_parallel *port, unsigned long levels)
 {
 	struct gpio_desc *wired[OKI_SELECT_LINES];
@@ -145,13 +155,12 @@ static int oki_parallel_read_cycle(struct oki_parallel *port, unsigned int unit,
 {
 	struct gpio_desc **lines = &port->lines[port->width - count];
 	int err = oki_parallel_enable(port, unit, true);
-	unsigned long bits = 0;
+	int bits;
 
 	ndelay(port->spec->enable_high_ns + OKI_EDGE_NS);
-	if (!err && count)
-		err = gpiod_get_array_value_cansleep(count, lines, NULL, &bits);
+	bits = err ?: oki_lines_get(lines, count);
 
-	return oki_parallel_end_cycle(port, unit) ?: err ?: bits;
+	return oki_parallel_end_cycle(port, unit) ?: bits;
 }
 
 static int oki_parallel_write(struct oki_lcd_bus *bus, unsigned int unit,
