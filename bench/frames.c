@@ -97,8 +97,12 @@ static struct frame_cost measure(const struct frame_workload *workload, bool mai
 	struct writer writer;
 	struct meter start;
 
-	unbind_all_panels();
-	(mainline ? mainline_fresh : panel_fresh)(&writer.panel, workload->panel);
+	if (mainline) {
+		mainline_fresh(&writer.panel, workload->panel);
+	} else {
+		unbind_all_panels();
+		panel_fresh(&writer.panel, workload->panel);
+	}
 	writer_prepare(&writer, workload->rows, mainline ? MAINLINE_FRAMES : FRAMES);
 
 	start = meter_start();
@@ -248,6 +252,7 @@ void bench_panels(void)
 	struct frame_cost four;
 
 	run("Every cell, 4-bit, one CPU", &large, 1);
+	unbind_all_panels();
 	four = measure_four_panels();
 	print_cost("four 20x4 panels at once", &four, large.limit_us);
 }

@@ -9,7 +9,9 @@
 #include "emulator.h"
 #include "mainline.h"
 
-#define MAINLINE_DRIVER	"/sys/bus/platform/drivers/hd44780"
+#define MAINLINE_DRIVER		"/sys/bus/platform/drivers/hd44780"
+/* The MSM6222B takes one clear a frame. */
+#define CLEAR_INTERVAL_MS	30
 
 void unbind_all_panels(void)
 {
@@ -42,16 +44,28 @@ void mainline_fresh(struct panel *panel, const char *name)
 {
 	int err;
 
+	unbind_all_panels();
 	panel_find(panel, name);
 	emu_command(panel, "power-cycle");
+	emu_command(panel, "clear");
 
-	/* Its wait after a clear ends at the next tick, which may be at once. */
+	/* It counts its long waits in ticks, which come in bursts on a loaded host. */
 	emu_command(panel, "timing off");
 	err = mainline_bind(panel);
 	if (err)
 		die("mainline does not probe %s: %s", name, strerror(-err));
 	close(panel_open(panel, O_WRONLY));
-	sleep_ms(20);
+	sleep_ms(CLEAR_INTERVAL_MS);
+	emu_command(panel, "timing on");
+	emu_restart_counts(panel);
+}
+
+void legacy_fresh(struct panel *panel, const char *name)
+{
+	unbind_all_panels();
+	panel_find(panel, name);
 	emu_command(panel, "timing on");
 	emu_command(panel, "clear");
+	panel_fresh(panel, name);
+	panel->node = LEGACY_NODE;
 }

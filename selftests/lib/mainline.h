@@ -11,7 +11,10 @@
 void unbind_all_panels(void);
 /* Return 0 or the probe's negative errno. The panel must be unbound. */
 int mainline_bind(struct panel *panel);
-/* As panel_fresh(), and the first open, which clears the boot message, is over. */
+
+/* As panel_fresh(), but this panel is the only one bound, and its node is /dev/lcd. */
+void legacy_fresh(struct panel *panel, const char *name);
+/* The same with mainline's driver. The first open, which clears its boot message, is over. */
 void mainline_fresh(struct panel *panel, const char *name);
 
 #endif

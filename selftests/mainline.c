@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Mainline's hd44780 on the emulator, and what each driver does wherever the
+ * two differ on purpose. Documentation/mainline.rst lists those places.
+ *
+ * test-vm: --time real --mainline --load hd44780
+ */
+
+#include <sys/time.h>
+
+#include "lib/fixture.h"
+#include "lib/mainline.h"
+
+#define LCD		ESC "[L"
+#define FULL_ROW	"0123456789abcdef"
+
+/* What a test can look at */
+
+static char *trim_end(char *text)
+{
+	for (size_t length = strlen(text); length && strchr(" \n", text[length - 1]); length--)
+		text[length - 1] = '\0';
+
+	return text;
+}
+
+static char *glass(const struct panel *panel)
+{
+	char *text = emu_read(panel, "text"), *rows = "";
+
+	for (int row = 0; row < panel->rows; row++)
+		rows = format("%s%s\n", rows, trim_end(line_of(text, row)));
+
+	return trim_end(rows);
+}
+
+static char *cursor_column(const struct panel *panel)
+{
+	return emu_state(panel, "cursor_column");
+}
+
+static char *light(const struct panel *panel)
+{
+	return emu_state(panel, "light");
+}
+
+static char *undefined_cells(const struct panel *panel)
+{
+	return emu_state(panel, "undefined_cells");
+}
+
+static char *top_dots(const struct panel *panel)
+{
+	return strndup(emu_cell_dots(panel, 0, 0), 2);
+}
+
+static char *breaches(const struct panel *panel)
+{
+	char *lines = emu_take_breaches(panel), *names = "";
+
+	for (char *line = strtok(lines, "\n"); line; line = strtok(NULL, "\n"))
+		names = format("%s%.*s ", names, (int)strcspn(line, " "), line);
+
+	return trim_end(strdup(names));
+}
+
+/* Differences that one or two writes show */
+
+FIXTURE(differs) {
+};
+
+FIXTURE_VARIANT(differs) {
+	char *(*look)(const struct panel *panel);
+	const char *mainline;
+	const char *ours;
+	const char *first;
+	const char *second;
+	const char *panel;
+};
+
+FIXTURE_SETUP(differs)
+{
+}
+
+FIXTURE_TEARDOWN(differs)
+{
+}
+
+#define DIFFERENCE(name, ...)	FIXTURE_VARIANT_ADD(differs, name) { __VA_ARGS__ }
+
+DIFFERENCE(clear_command, glass, "", "hi", .first = ESC "[H" ESC "[2J" ESC "[3J", .second = "hi\n");
+DIFFERENCE(bold, glass, "", "bold ok", .first = ESC "[1mbold" ESC "[0m ok\n");
+DIFFERENCE(unknown_lcd_escape, glass, "", "ab", .first = LCD "zab");
+DIFFERENCE(ansi_position, glass, "", "\n  x", .first = ESC "[2;3Hx");
+DIFFERENCE(control_in_escape, glass, "ab", "Xb", .first = "ab" ESC "[\rX");
+DIFFERENCE(escape_across_opens, glass, "   a", "x3;a", .first = LCD, .second = "x3;a");
+DIFFERENCE(long_escape, glass, "00003;a", "   a", .first = LCD "x00000000000000000000000003;a");
+
+DIFFERENCE(backspace_past_end, glass, "0123456789abcd f", "0123456789abcde",
+	   .first = FULL_ROW "\b");
+DIFFERENCE(left_past_end, glass, "0123456789abcdXf", "0123456789abcdeX",
+	   .first = FULL_ROW LCD "lX");
+DIFFERENCE(right_past_end, cursor_column, "-1", "15", .first = LCD "C" LCD "x15;" LCD "r");
+DIFFERENCE(kill_past_end, cursor_column, "-1", "15", .first = LCD "C" FULL_ROW LCD "k");
+DIFFERENCE(glyph_past_end, cursor_column, "-1", "15", .first = FULL_ROW LCD "G000;" LCD "C");
+DIFFERENCE(position_past_end, cursor_column, "-1", "15", .first = LCD "C" LCD "x16;");
+DIFFERENCE(far_column, glass, "", "                   X", .first = LCD "x25;" LCD "lX",
+	   .panel = "lcd_20x4");
+DIFFERENCE(far_row, glass, "a", "", .first = LCD "y4;a");
+
+DIFFERENCE(position_after_init, glass, "ABCD", "ABCDEFGH", .first = "0123456789ab" LCD "IABCDEFGH");
+DIFFERENCE(light_after_init, light, "0", "1", .first = LCD "+" LCD "I");
+DIFFERENCE(light_after_probe, light, "0", "1", .first = "a");
+
+DIFFERENCE(undefined_glyph, undefined_cells, "1", "0", .first = "\1");
+DIFFERENCE(glyph_not_hex, top_dots, "01", "1f", .first = LCD "G11f;" LCD "G1z1f;\1");
+DIFFERENCE(tall_glyph_code, top_dots, "1f", "11", .first = LCD "G01f;" LCD "G111;" LCD "F\1",
+	   .panel = "lcd_16x1");
+DIFFERENCE(text_on_dark_row, glass, "", "\nab", .first = LCD "n\nab" LCD "N");
+DIFFERENCE(shift_in_one_line, glass, "\n\n                  ab", "",
+	   .first = "\nab" LCD "n" LCD "L" LCD "L", .panel = "lcd_20x4");
+
+DIFFERENCE(lines_breach, breaches, "function-change", "", .first = LCD "n");
+DIFFERENCE(font_breach, breaches, "function-change", "", .first = LCD "F", .panel = "lcd_16x1");
+DIFFERENCE(glyph_breach, breaches, "cursor-in-cgram", "", .first = LCD "C" LCD "G01f;");
+
+static char *outcome(const struct panel *panel, const FIXTURE_VARIANT(differs) * difference)
+{
+	panel_put(panel, difference->first);
+	if (difference->second)
+		panel_put(panel, difference->second);
+
+	return difference->look(panel);
+}
+
+TEST_F(differs, as_documented)
+{
+	const char *name = variant->panel ?: "lcd_16x2";
+	struct panel panel;
+
+	mainline_fresh(&panel, name);
+	emu_command(&panel, "timing off");
+	EXPECT_STREQ(variant->mainline, outcome(&panel, variant));
+
+	legacy_fresh(&panel, name);
+	EXPECT_STREQ(variant->ours, outcome(&panel, variant));
+	EXPECT_NO_BREACH(&panel);
+}
+
+/* The rest */
+
+TEST(mainline_shows_text_without_a_breach)
+{
+	struct panel panel;
+
+	mainline_fresh(&panel, "lcd_16x2");
+	panel_put(&panel, "four bits\n" FULL_ROW);
+	EXPECT_GLASS(&panel, "four bits\n" FULL_ROW);
+	EXPECT_NO_BREACH(&panel);
+
+	mainline_fresh(&panel, "lcd_20x4");
+	panel_put(&panel, "eight\nbits,\nfour\nrows");
+	EXPECT_GLASS(&panel, "eight\nbits,\nfour\nrows");
+	EXPECT_NO_BREACH(&panel);
+
+	mainline_fresh(&panel, "hd44780_16x2");
+	panel_put(&panel, "its own chip\n" FULL_ROW);
+	EXPECT_GLASS(&panel, "its own chip\n" FULL_ROW);
+	EXPECT_NO_BREACH(&panel);
+}
+
+static char *breaches_of_two_clears(const struct panel *panel)
+{
+	panel_put(panel, "a\f\f");
+
+	return breaches(panel);
+}
+
+/* A slow host may space the clears out, so mainline gets more than one try. */
+TEST(repeated_clear)
+{
+	struct panel panel;
+
+	mainline_fresh(&panel, "lcd_16x2");
+	EXPECT_TRUE(eventually(!strcmp("clear-rate", breaches_of_two_clears(&panel))));
+
+	legacy_fresh(&panel, "lcd_16x2");
+	EXPECT_STREQ("", breaches_of_two_clears(&panel));
+	EXPECT_GLASS(&panel, "");
+}
+
+static void ignore_signal(int number)
+{
+}
+
+/* The alarm comes while the text before the clear is on its way. */
+static long bytes_lost_to_a_signal(const struct panel *panel)
+{
+	struct itimerval soon = { .it_value.tv_usec = 2000 };
+	int fd = panel_open(panel, O_WRONLY);
+
+	signal(SIGALRM, ignore_signal);
+	setitimer(ITIMER_REAL, &soon, NULL);
+	if (write_text(fd, FULL_ROW "\n" FULL_ROW "\fafter the clear\n" FULL_ROW))
+		die("cannot write with a signal pending");
+	close(fd);
+
+	return emu_stat(panel, "lost_bytes");
+}
+
+TEST(clear_with_a_signal_pending)
+{
+	struct panel panel;
+
+	mainline_fresh(&panel, "lcd_16x2");
+	EXPECT_TRUE(eventually(bytes_lost_to_a_signal(&panel)));
+
+	legacy_fresh(&panel, "lcd_16x2");
+	EXPECT_EQ(0, bytes_lost_to_a_signal(&panel));
+	EXPECT_GLASS(&panel, "after the clear\n" FULL_ROW);
+}
+
+/* The descriptor stays open. */
+static int open_error(int flags)
+{
+	return open(LEGACY_NODE, flags) < 0 ? errno : 0;
+}
+
+TEST(reading)
+{
+	struct panel panel;
+
+	mainline_fresh(&panel, "lcd_16x2");
+	EXPECT_EQ(EPERM, open_error(O_RDONLY));
+
+	legacy_fresh(&panel, "lcd_16x2");
+	panel_put(&panel, "hello");
+	EXPECT_READ(&panel, "hello");
+}
+
+TEST(second_opener)
+{
+	struct panel panel;
+	int first;
+
+	mainline_fresh(&panel, "lcd_16x2");
+	first = panel_open(&panel, O_WRONLY);
+	EXPECT_EQ(EBUSY, open_error(O_WRONLY));
+	close(first);
+
+	legacy_fresh(&panel, "lcd_16x2");
+	first = panel_open(&panel, O_WRONLY);
+	panel_put(&panel, "second ");
+	EXPECT_EQ(0, write_text(first, "first"));
+	EXPECT_GLASS(&panel, "second first");
+}
+
+/*
+ * Mainline cannot probe a panel while /dev/lcd is taken. The first panel is not
+ * its own here, because then the failure corrupts the kernel's list of misc devices.
+ */
+TEST(second_panel)
+{
+	struct panel first, second;
+
+	legacy_fresh(&first, "lcd_16x2");
+	panel_find(&second, "lcd_20x4");
+	EXPECT_EQ(-EBUSY, mainline_bind(&second));
+	emu_command(&second, "clear");
+
+	panel_fresh(&second, "lcd_20x4");
+	panel_put(&first, "first");
+	panel_put(&second, "second");
+	EXPECT_GLASS(&first, "first");
+	EXPECT_GLASS(&second, "second");
+}
+
+TEST(mainline_keeps_its_node)
+{
+	struct panel theirs, ours;
+
+	mainline_fresh(&theirs, "lcd_16x2");
+	panel_find(&ours, "lcd_20x4");
+	emu_command(&ours, "clear");
+	panel_fresh(&ours, "lcd_20x4");
+	EXPECT_STREQ("/dev/lcd0", ours.node);
+
+	panel_put(&theirs, "theirs");
+	panel_put(&ours, "ours");
+	EXPECT_GLASS(&theirs, "theirs");
+	EXPECT_GLASS(&ours, "ours");
+}
+
+TEST(messages_at_probe_and_unbind)
+{
+	struct panel panel;
+
+	legacy_fresh(&panel, "lcd_20x4");
+	EXPECT_GLASS(&panel, "");
+	panel_unbind(&panel);
+	EXPECT_GLASS(&panel, "");
+
+	emu_command(&panel, "timing off");
+	ASSERT_EQ(0, mainline_bind(&panel));
+	EXPECT_STREQ("Linux-6.12", strndup(glass(&panel), strlen("Linux-6.12")));
+	panel_unbind(&panel);
+	EXPECT_GLASS(&panel, "LCD driver unloaded.");
+	emu_command(&panel, "timing on");
+}
+
+static bool flashes(const struct panel *panel)
+{
+	panel_put(panel, LCD "-");
+	emu_restart_counts(panel);
+	panel_put(panel, LCD "*");
+
+	return eventually(!strcmp("light 01, light 00, ", emu_events(panel)));
+}
+
+TEST(both_flash_the_light)
+{
+	struct panel panel;
+
+	mainline_fresh(&panel, "lcd_16x2");
+	EXPECT_TRUE(flashes(&panel));
+
+	legacy_fresh(&panel, "lcd_16x2");
+	EXPECT_TRUE(flashes(&panel));
+}
+
+TEST_HARNESS_MAIN
