@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The emulator as devices: its properties, and its SPI and I2C controllers. */
+
+#include <kunit/test.h>
+#include <linux/delay.h>
+#include <linux/i2c.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "../drivers/auxdisplay/oki/emulator/oki-emulator.h"
+
+#define TEXT_SIZE	4096
+
+#define CHIP(name)	PROPERTY_ENTRY_STRING("oki,chip", name)
+#define WIDTH(columns)	PROPERTY_ENTRY_U32("display-width-chars", columns)
+#define ROWS(rows)	PROPERTY_ENTRY_U32("display-height-chars", rows)
+
+static const struct property_entry tube_properties[] = { CHIP("ml9207"), WIDTH(9), { } };
+static const struct property_entry icons_properties[] = { CHIP("msm9005"), WIDTH(2), { } };
+static const struct property_entry lcd_properties[] = { CHIP("msm6222b"), WIDTH(2), { } };
+
+static const struct software_node tube = { "tube", .properties = tube_properties };
+static const struct software_node icons = { "icons", .properties = icons_properties };
+static const struct software_node lcd = { "lcd", .properties = lcd_properties };
+
+static const struct software_node_ref_args serial_panels[] = {
+	{ .node = &tube }, { .node = &icons },
+};
+
+static const struct property_entry pi_like_properties[] = {
+	PROPERTY_ENTRY_REF_ARRAY("oki,panels", serial_panels),
+	{ }
+};
+
+static const struct property_entry lsb_properties[] = {
+	PROPERTY_ENTRY_REF_ARRAY_LEN("oki,panels", serial_panels, 1),
+	PROPERTY_ENTRY_BOOL("oki,lsb-first"),
+	{ }
+};
+
+static const struct software_node_ref_args parallel_panels[] = { { .node = &lcd } };
+
+static const struct property_entry backpack_properties[] = {
+	PROPERTY_ENTRY_REF_ARRAY("oki,panels", parallel_panels),
+	{ }
+};
+
+static const struct software_node pi_like_host = { "host", .properties = pi_like_properties };
+static const struct software_node lsb_host = { "host", .properties = lsb_properties };
+static const struct software_node backpack = { "backpack", .properties = backpack_properties };
+
+KUNIT_DEFINE_ACTION_WRAPPER(remove_node, software_node_unregister, const struct software_node *);
+KUNIT_DEFINE_ACTION_WRAPPER(remove_device, platform_device_unregister, struct platform_device *);
+KUNIT_DEFINE_ACTION_WRAPPER(drop_device, put_device, struct device *);
+
+static struct device *add_device(struct kunit *test, const char *driver,
+				 const struct software_node *node)
+{
+	struct platform_device_info info = { .name = driver, .id = PLATFORM_DEVID_AUTO };
+	struct platform_device *pdev;
+
+	KUNIT_ASSERT_EQ(test, software_node_register(node), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_node, (void *)node), 0);
+
+	info.fwnode = software_node_fwnode(node);
+	pdev = platform_device_register_full(&info);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, pdev);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_device, pdev), 0);
+
+	return &pdev->dev;
+}
+
+static int is_controller(struct device *dev, void *parent)
+{
+	return dev_fwnode(dev) == dev_fwnode((struct device *)parent);
+}
+
+static struct device *add_controller(struct kunit *test, const char *driver,
+				     const struct software_node *node)
+{
+	struct device *parent = add_device(test, driver, node);
+	struct device *dev = device_find_child(parent, parent, is_controller);
+
+	KUNIT_ASSERT_NOT_NULL(test, dev);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, drop_device, dev), 0);
+	return dev;
+}
+
+static struct spi_device *add_spi(struct device *host, u16 select, u32 mode, u32 hz)
+{
+	struct spi_board_info info = {
+		.modalias = "none", .chip_select = select, .mode = mode, .max_speed_hz = hz,
+	};
+	struct spi_device *spi;
+
+	spi = spi_new_device(container_of(host, struct spi_controller, dev), &info);
+	if (spi) {
+		spi->cs_setup.value = 1;
+		spi->cs_hold.value = 16;
+	}
+
+	return spi;
+}
+
+static void expect_in(struct kunit *test, const char *panel, const char *file, const char *part)
+{
+	char *text = kunit_kzalloc(test, TEXT_SIZE, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	KUNIT_ASSERT_GE(test, oki_emu_read(panel, file, text, TEXT_SIZE), 0);
+	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(text, part), "\"%s\" is not in %s", part, text);
+}
+
+static int send(struct spi_device *spi, u8 byte)
+{
+	usleep_range(400, 500);
+	return spi_write_then_read(spi, &byte, 1, NULL, 0);
+}
+
+static void two_chips_share_a_bus(struct kunit *test)
+{
+	static const u8 to_wrap_round[29];
+	struct spi_device *vfd, *msm;
+	struct device *host;
+
+	add_device(test, "oki-emulator", &tube);
+	add_device(test, "oki-emulator", &icons);
+	host = add_controller(test, "oki-emulator-spi", &pi_like_host);
+	KUNIT_EXPECT_NULL(test, add_spi(host, 0, SPI_MODE_3 | SPI_LSB_FIRST, 2000000));
+	vfd = add_spi(host, 0, SPI_MODE_3, 2000000);
+	msm = add_spi(host, 1, SPI_MODE_3 | SPI_CS_HIGH, 2000000);
+	KUNIT_ASSERT_TRUE(test, vfd && msm);
+
+	KUNIT_EXPECT_EQ(test, send(msm, 'o'), 0);
+	KUNIT_EXPECT_EQ(test, send(vfd, 0xa1), 0);
+	KUNIT_EXPECT_EQ(test, send(msm, 'k'), 0);
+	expect_in(test, "icons", "text", "ok\n");
+	expect_in(test, "tube", "state", "\nports 5\n");
+	expect_in(test, "tube", "stats", "breaches 0\nbytes 1\n");
+	expect_in(test, "icons", "stats", "breaches 0\nbytes 2\n");
+
+	/* The code at the pointer comes back during the byte that replaces it. */
+	KUNIT_EXPECT_EQ(test, oki_emu_control("icons", "flip serial_out"), 0);
+	KUNIT_EXPECT_EQ(test, oki_emu_control("icons", "timing off"), 0);
+	KUNIT_EXPECT_EQ(test, spi_write_then_read(msm, to_wrap_round, 29, NULL, 0), 0);
+	KUNIT_EXPECT_EQ(test, spi_w8r8(msm, 0), 'o');
+}
+
+static struct spi_device *add_tube(struct kunit *test, u32 hz)
+{
+	struct spi_device *spi;
+
+	add_device(test, "oki-emulator", &tube);
+	spi = add_spi(add_controller(test, "oki-emulator-spi", &lsb_host), 0,
+		      SPI_MODE_3 | SPI_LSB_FIRST, hz);
+	KUNIT_ASSERT_NOT_NULL(test, spi);
+	return spi;
+}
+
+static void spi_takes_its_time(struct kunit *test)
+{
+	struct spi_device *spi = add_tube(test, 100);
+	ktime_t began = ktime_get();
+
+	KUNIT_EXPECT_EQ(test, send(spi, 0x85), 0);
+	KUNIT_EXPECT_GE(test, ktime_ms_delta(ktime_get(), began), 80);
+	expect_in(test, "tube", "log", "cmd 85 ");
+	expect_in(test, "tube", "stats", "\nspi_max_hz 100\n");
+}
+
+static void spi_breaches(struct kunit *test)
+{
+	struct spi_device *spi = add_tube(test, 2100000);
+	u8 on_stack = 0x85;
+
+	KUNIT_EXPECT_EQ(test, spi_write(spi, &on_stack, 1), 0);
+	expect_in(test, "tube", "breaches", "clock-rate 7 ");
+	expect_in(test, "tube", "breaches", "dma-unsafe 1 ");
+}
+
+static void spi_failures(struct kunit *test)
+{
+	struct spi_device *spi = add_tube(test, 2000000);
+
+	KUNIT_EXPECT_EQ(test, oki_emu_control("tube", "spi-fail 2"), 0);
+	KUNIT_EXPECT_EQ(test, send(spi, 0x81), 0);
+	KUNIT_EXPECT_EQ(test, send(spi, 0x82), -EIO);
+	KUNIT_EXPECT_EQ(test, send(spi, 0x83), 0);
+	KUNIT_EXPECT_EQ(test, oki_emu_control("tube", "spi-fail 1 forever"), 0);
+	KUNIT_EXPECT_EQ(test, send(spi, 0x84), -EIO);
+	KUNIT_EXPECT_EQ(test, send(spi, 0x85), -EIO);
+	KUNIT_EXPECT_EQ(test, oki_emu_control("tube", "spi-fail off"), 0);
+	KUNIT_EXPECT_EQ(test, send(spi, 0x86), 0);
+	expect_in(test, "tube", "stats", "breaches 0\nbytes 3\n");
+}
+
+static void backpack_carries_writes_and_reads(struct kunit *test)
+{
+	/* Function set 2fh, the character 41h, and the first half of a status read. */
+	u8 out[] = { 0x28, 0x2c, 0x28, 0x49, 0x4d, 0x49, 0x1d, 0x19, 0xfa, 0xfe }, in;
+	struct i2c_msg msgs[] = {
+		{ .addr = 0x27, .buf = out, .len = sizeof(out) },
+		{ .addr = 0x27, .buf = &in, .len = 1, .flags = I2C_M_RD },
+		{ .addr = 0x26 },
+	};
+	struct i2c_adapter *adapter;
+
+	add_device(test, "oki-emulator", &lcd);
+	adapter = to_i2c_adapter(add_controller(test, "oki-emulator-i2c", &backpack));
+
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter, msgs, 2), 2);
+	KUNIT_EXPECT_EQ(test, in, 0x0e);
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter, &msgs[2], 1), -ENXIO);
+	expect_in(test, "lcd", "text", "A ");
+	expect_in(test, "lcd", "state", "\nlight 1\n");
+	expect_in(test, "lcd", "stats", "breaches 0\n");
+	expect_in(test, "lcd", "stats", "\ni2c_transfers 2\n");
+}
+
+static void reading_fails_clearly(struct kunit *test)
+{
+	char text[4];
+
+	add_device(test, "oki-emulator", &lcd);
+	KUNIT_EXPECT_EQ(test, oki_emu_read("lcd", "text", text, 4), 3);
+	KUNIT_EXPECT_EQ(test, oki_emu_read("lcd", "text", text, 3), -EOVERFLOW);
+	KUNIT_EXPECT_EQ(test, oki_emu_read("lcd", "none", text, 4), -ENOENT);
+	KUNIT_EXPECT_EQ(test, oki_emu_read("none", "text", text, 4), -ENODEV);
+	KUNIT_EXPECT_EQ(test, oki_emu_control("none", "clear"), -ENODEV);
+}
+
+static const u32 same_grid_twice[] = { 3, 3 };
+
+struct bad_node {
+	const char *name;
+	struct property_entry properties[5];
+};
+
+static const struct bad_node bad_nodes[] = {
+	{ "unknown-chip", { CHIP("ks0066"), WIDTH(16) } },
+	{ "no-columns", { CHIP("msm6222b"), WIDTH(0) } },
+	{ "41x2", { CHIP("msm6222b"), WIDTH(41), ROWS(2) } },
+	{ "five-rows", { CHIP("msm6222b"), WIDTH(16), ROWS(5) } },
+	{ "wide-msm9005", { CHIP("msm9005"), WIDTH(14) } },
+	{ "odd-split", { CHIP("ml9040"), WIDTH(15), PROPERTY_ENTRY_BOOL("oki,split-row") } },
+	{ "tall-rows", { CHIP("ml9040"), WIDTH(16), ROWS(2),
+		PROPERTY_ENTRY_BOOL("oki,font-5x10") } },
+	{ "fold", { CHIP("ml9040"), WIDTH(16), ROWS(4),
+		PROPERTY_ENTRY_U32("internal-buffer-width", 25) } },
+	{ "no-clock", { CHIP("ml9040"), WIDTH(16), PROPERTY_ENTRY_U32("clock-frequency", 0) } },
+	{ "unknown-rom", { CHIP("ml9207"), WIDTH(9), PROPERTY_ENTRY_STRING("oki,rom", "a02") } },
+	{ "few-grids", { CHIP("ml9207"), WIDTH(10), PROPERTY_ENTRY_U32("oki,digits", 9) } },
+	{ "map", { CHIP("ml9207"), WIDTH(2),
+		PROPERTY_ENTRY_U32_ARRAY("oki,digit-map", same_grid_twice) } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(bad_node, bad_nodes, name);
+
+static void bad_node_is_refused(struct kunit *test)
+{
+	struct software_node *node = kunit_kzalloc(test, sizeof(*node), GFP_KERNEL);
+	const struct bad_node *bad = test->param_value;
+
+	KUNIT_ASSERT_NOT_NULL(test, node);
+	node->properties = bad->properties;
+	KUNIT_EXPECT_NULL(test, add_device(test, "oki-emulator", node)->driver);
+}
+
+static struct kunit_case device_cases[] = {
+	KUNIT_CASE(two_chips_share_a_bus),
+	KUNIT_CASE(spi_takes_its_time),
+	KUNIT_CASE(spi_breaches),
+	KUNIT_CASE(spi_failures),
+	KUNIT_CASE(backpack_carries_writes_and_reads),
+	KUNIT_CASE(reading_fails_clearly),
+	KUNIT_CASE_PARAM(bad_node_is_refused, bad_node_gen_params),
+	{ }
+};
+
+static struct kunit_suite device_suite = {
+	.name = "oki_emulator_device",
+	.test_cases = device_cases,
+};
+
+kunit_test_suite(device_suite);
+
+MODULE_DESCRIPTION("Tests of the emulator's devices");
+MODULE_LICENSE("GPL");
