@@ -12,7 +12,17 @@
 #include <linux/hex.h>
 #endif
 
-#ifdef COMPAT_PWM_APPLY_STATE
+/* The first 6.1 releases lack these. */
+#ifndef COMPAT_SPI_ALLOC_HOST
+#define devm_spi_alloc_host devm_spi_alloc_master
+#endif
+
+#ifndef COMPAT_SPI_GET_CHIPSELECT
+#define spi_get_chipselect(spi, index) ((spi)->chip_select)
+#endif
+
+/* Renamed in 6.8. Some kernels have both names, so the new one is looked for. */
+#ifndef COMPAT_PWM_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
