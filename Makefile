@@ -13,6 +13,21 @@ modules:
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
 	+$(kbuild) modules
 
+## deb: build the DKMS package, into build/deb/
+.PHONY: deb
+deb:
+	@scripts/build-deb
+
+## install: install with DKMS, but without dpkg [DESTDIR=...]
+.PHONY: install
+install:
+	@scripts/install
+
+## uninstall: undo make install [DESTDIR=...]
+.PHONY: uninstall
+uninstall:
+	@scripts/install --undo
+
 ## demo: write to six emulated panels in a VM, and show them
 .PHONY: demo
 demo:
