@@ -25,13 +25,11 @@
 /* A start, the address, the byte, their acknowledges and a stop, at 100 kHz. */
 #define I2C_TRANSFER_US		(20 * 10.0)
 
-typedef char *rows_fn(const struct panel *panel, int number);
-
 /* A target of 0 is none. */
 struct frame_workload {
 	const char *title;
 	const char *panel;
-	rows_fn *rows;
+	char *(*rows)(const struct panel *panel, int number);
 	double limit_us;
 	bool has_peer;
 	double target_speed_up;
@@ -64,12 +62,13 @@ static void write_frame(const struct writer *writer, int number)
 		die("cannot write to %s", writer->panel.name);
 }
 
-static void writer_prepare(struct writer *writer, rows_fn *rows, int count)
+static void writer_prepare(struct writer *writer, const struct frame_workload *workload,
+			   int count)
 {
 	writer->fd = panel_open(&writer->panel, O_WRONLY);
 	writer->count = count;
 	for (int i = 0; i <= count; i++)
-		writer->frames[i] = format(HOME "%s", rows(&writer->panel, i));
+		writer->frames[i] = format(HOME "%s", workload->rows(&writer->panel, i));
 
 	write_frame(writer, 0);
 	emu_restart_counts(&writer->panel);
@@ -103,7 +102,7 @@ static struct frame_cost measure(const struct frame_workload *workload, bool mai
 		unbind_all_panels();
 		panel_fresh(&writer.panel, workload->panel);
 	}
-	writer_prepare(&writer, workload->rows, mainline ? MAINLINE_FRAMES : FRAMES);
+	writer_prepare(&writer, workload, mainline ? MAINLINE_FRAMES : FRAMES);
 
 	start = meter_start();
 	writer_run(&writer);
@@ -160,8 +159,9 @@ static void run(const char *title, const struct frame_workload *workloads, size_
 		if (load->has_peer)
 			compare(load, &ours);
 		if (target)
-			printf("    (%s)\n", verdict(ours.time.elapsed_us <= target * load->limit_us,
-						     format("target %gx of the limit", target)));
+			printf("    (%s)\n",
+			       verdict(ours.time.elapsed_us <= target * load->limit_us,
+				       format("target %gx of the limit", target)));
 	}
 }
 
@@ -214,7 +214,7 @@ void bench_backpack(void)
 	run("Every cell, PCF8574 at 100 kHz", &workload, 1);
 }
 
-static struct frame_cost measure_four_panels(void)
+static struct frame_cost measure_four_panels(const struct frame_workload *workload)
 {
 	static const char * const names[] = { "four_bit", "second", "third", "fourth" };
 	struct writer writers[ARRAY_SIZE(names)];
@@ -224,7 +224,7 @@ static struct frame_cost measure_four_panels(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		panel_fresh(&writers[i].panel, names[i]);
-		writer_prepare(&writers[i], changing_rows, FRAMES);
+		writer_prepare(&writers[i], workload, FRAMES);
 	}
 
 	start = meter_start();
@@ -253,6 +253,6 @@ void bench_panels(void)
 
 	run("Every cell, 4-bit, one CPU", &large, 1);
 	unbind_all_panels();
-	four = measure_four_panels();
+	four = measure_four_panels(&large);
 	print_cost("four 20x4 panels at once", &four, large.limit_us);
 }

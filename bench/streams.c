@@ -16,7 +16,7 @@
 /* The frame on its way, and then the last: 80 cells and an address each, at 1.25 of the limit. */
 #define NO_BACKLOG_US		(2 * 81 * SLOW_BYTE_US * 1.25)
 
-#define MB			(1 << 20)
+#define MB			(1024 * 1024)
 #define TARGET_US_PER_MB	3e6
 
 #define LAST_ROWS		"The end\nof a long write"
@@ -84,7 +84,7 @@ static char *long_text(const char *lines, size_t size)
 	size_t body = size - strlen(end);
 	char *text = repeat(lines, size / strlen(lines) + 1);
 
-	strcpy(text + body, end);
+	memcpy(text + body, end, strlen(end));
 
 	return text;
 }
@@ -132,5 +132,7 @@ void bench_long_writes(void)
 	printf("%-35s %10s %8s %6s %11s\n", "One long write, 20x4, 4-bit", "elapsed ms", "CPU ms",
 	       "bytes", "peak memory");
 	measure_long_writes("ASCII", "Pump 2 is running\nTank level 73 %\nNo alarm since 06:40\n");
-	measure_long_writes("UTF-8", "Außen 23 °C, böig\nŻółć, Привет, 5 €\nガス cafe\u0301 ▁▃▅▇\n");
+	measure_long_writes("UTF-8", "Außen 23 °C, böig\n"
+				     "Żółć, Привет, 5 €\n"
+				     "ガス cafe\u0301 ▁▃▅▇\n");
 }

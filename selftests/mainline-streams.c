@@ -146,9 +146,11 @@ TEST_F(streams, agree)
 	legacy_fresh(&panel, variant->panel);
 	fd = panel_open(&panel, O_WRONLY);
 	for (point = points; point->end; point++) {
+		size_t before = point > points ? point[-1].start : 0;
+
 		ASSERT_STREQ(point->panel, play(&panel, fd, &stream, point))
 			TH_LOG("after \"%s\", at byte %zu, and then \"%s\"",
-			       spell(stream.bytes, point > points ? point[-1].start : 0, point->start),
+			       spell(stream.bytes, before, point->start),
 			       point->start, spell(stream.bytes, point->start, point->end));
 	}
 	close(fd);

@@ -6,6 +6,7 @@
  * test-vm: --time real --mainline --load hd44780
  */
 
+#include <ctype.h>
 #include <sys/time.h>
 
 #include "lib/fixture.h"
@@ -18,7 +19,7 @@
 
 static char *trim_end(char *text)
 {
-	for (size_t length = strlen(text); length && strchr(" \n", text[length - 1]); length--)
+	for (size_t length = strlen(text); length && isspace(text[length - 1]); length--)
 		text[length - 1] = '\0';
 
 	return text;
@@ -70,12 +71,12 @@ FIXTURE(differs) {
 };
 
 FIXTURE_VARIANT(differs) {
+	const char *panel;
 	char *(*look)(const struct panel *panel);
 	const char *mainline;
 	const char *ours;
 	const char *first;
 	const char *second;
-	const char *panel;
 };
 
 FIXTURE_SETUP(differs)
@@ -86,43 +87,49 @@ FIXTURE_TEARDOWN(differs)
 {
 }
 
-#define DIFFERENCE(name, ...)	FIXTURE_VARIANT_ADD(differs, name) { __VA_ARGS__ }
+/* What to look at, what each driver leaves there, and then the writes. */
+#define DIFFERENCE(name, lcd, ...) \
+	FIXTURE_VARIANT_ADD(differs, name) { #lcd, __VA_ARGS__ }
 
-DIFFERENCE(clear_command, glass, "", "hi", .first = ESC "[H" ESC "[2J" ESC "[3J", .second = "hi\n");
-DIFFERENCE(bold, glass, "", "bold ok", .first = ESC "[1mbold" ESC "[0m ok\n");
-DIFFERENCE(unknown_lcd_escape, glass, "", "ab", .first = LCD "zab");
-DIFFERENCE(ansi_position, glass, "", "\n  x", .first = ESC "[2;3Hx");
-DIFFERENCE(control_in_escape, glass, "ab", "Xb", .first = "ab" ESC "[\rX");
-DIFFERENCE(escape_across_opens, glass, "   a", "x3;a", .first = LCD, .second = "x3;a");
-DIFFERENCE(long_escape, glass, "00003;a", "   a", .first = LCD "x00000000000000000000000003;a");
+DIFFERENCE(clear_command, lcd_16x2, glass, "", "hi",
+	   .first = ESC "[H" ESC "[2J" ESC "[3J", .second = "hi\n");
+DIFFERENCE(bold, lcd_16x2, glass, "", "bold ok", .first = ESC "[1mbold" ESC "[0m ok\n");
+DIFFERENCE(unknown_lcd_escape, lcd_16x2, glass, "", "ab", .first = LCD "zab");
+DIFFERENCE(ansi_position, lcd_16x2, glass, "", "\n  x", .first = ESC "[2;3Hx");
+DIFFERENCE(control_in_escape, lcd_16x2, glass, "ab", "Xb", .first = "ab" ESC "[\rX");
+DIFFERENCE(escape_across_opens, lcd_16x2, glass, "   a", "x3;a", .first = LCD, .second = "x3;a");
+DIFFERENCE(long_escape, lcd_16x2, glass, "00003;a", "   a",
+	   .first = LCD "x00000000000000000000000003;a");
 
-DIFFERENCE(backspace_past_end, glass, "0123456789abcd f", "0123456789abcde",
+DIFFERENCE(backspace_past_end, lcd_16x2, glass, "0123456789abcd f", "0123456789abcde",
 	   .first = FULL_ROW "\b");
-DIFFERENCE(left_past_end, glass, "0123456789abcdXf", "0123456789abcdeX",
+DIFFERENCE(left_past_end, lcd_16x2, glass, "0123456789abcdXf", "0123456789abcdeX",
 	   .first = FULL_ROW LCD "lX");
-DIFFERENCE(right_past_end, cursor_column, "-1", "15", .first = LCD "C" LCD "x15;" LCD "r");
-DIFFERENCE(kill_past_end, cursor_column, "-1", "15", .first = LCD "C" FULL_ROW LCD "k");
-DIFFERENCE(glyph_past_end, cursor_column, "-1", "15", .first = FULL_ROW LCD "G000;" LCD "C");
-DIFFERENCE(position_past_end, cursor_column, "-1", "15", .first = LCD "C" LCD "x16;");
-DIFFERENCE(far_column, glass, "", "                   X", .first = LCD "x25;" LCD "lX",
-	   .panel = "lcd_20x4");
-DIFFERENCE(far_row, glass, "a", "", .first = LCD "y4;a");
+DIFFERENCE(right_past_end, lcd_16x2, cursor_column, "-1", "15",
+	   .first = LCD "C" LCD "x15;" LCD "r");
+DIFFERENCE(kill_past_end, lcd_16x2, cursor_column, "-1", "15", .first = LCD "C" FULL_ROW LCD "k");
+DIFFERENCE(glyph_past_end, lcd_16x2, cursor_column, "-1", "15",
+	   .first = FULL_ROW LCD "G000;" LCD "C");
+DIFFERENCE(position_past_end, lcd_16x2, cursor_column, "-1", "15", .first = LCD "C" LCD "x16;");
+DIFFERENCE(far_column, lcd_20x4, glass, "", "                   X", .first = LCD "x25;" LCD "lX");
+DIFFERENCE(far_row, lcd_16x2, glass, "a", "", .first = LCD "y4;a");
 
-DIFFERENCE(position_after_init, glass, "ABCD", "ABCDEFGH", .first = "0123456789ab" LCD "IABCDEFGH");
-DIFFERENCE(light_after_init, light, "0", "1", .first = LCD "+" LCD "I");
-DIFFERENCE(light_after_probe, light, "0", "1", .first = "a");
+DIFFERENCE(position_after_init, lcd_16x2, glass, "ABCD", "ABCDEFGH",
+	   .first = "0123456789ab" LCD "IABCDEFGH");
+DIFFERENCE(light_after_init, lcd_16x2, light, "0", "1", .first = LCD "+" LCD "I");
+DIFFERENCE(light_after_probe, lcd_16x2, light, "0", "1", .first = "a");
 
-DIFFERENCE(undefined_glyph, undefined_cells, "1", "0", .first = "\1");
-DIFFERENCE(glyph_not_hex, top_dots, "01", "1f", .first = LCD "G11f;" LCD "G1z1f;\1");
-DIFFERENCE(tall_glyph_code, top_dots, "1f", "11", .first = LCD "G01f;" LCD "G111;" LCD "F\1",
-	   .panel = "lcd_16x1");
-DIFFERENCE(text_on_dark_row, glass, "", "\nab", .first = LCD "n\nab" LCD "N");
-DIFFERENCE(shift_in_one_line, glass, "\n\n                  ab", "",
-	   .first = "\nab" LCD "n" LCD "L" LCD "L", .panel = "lcd_20x4");
+DIFFERENCE(undefined_glyph, lcd_16x2, undefined_cells, "1", "0", .first = "\1");
+DIFFERENCE(glyph_not_hex, lcd_16x2, top_dots, "01", "1f", .first = LCD "G11f;" LCD "G1z1f;\1");
+DIFFERENCE(tall_glyph_code, lcd_16x1, top_dots, "1f", "11",
+	   .first = LCD "G01f;" LCD "G111;" LCD "F\1");
+DIFFERENCE(text_on_dark_row, lcd_16x2, glass, "", "\nab", .first = LCD "n\nab" LCD "N");
+DIFFERENCE(shift_in_one_line, lcd_20x4, glass, "\n\n                  ab", "",
+	   .first = "\nab" LCD "n" LCD "L" LCD "L");
 
-DIFFERENCE(lines_breach, breaches, "function-change", "", .first = LCD "n");
-DIFFERENCE(font_breach, breaches, "function-change", "", .first = LCD "F", .panel = "lcd_16x1");
-DIFFERENCE(glyph_breach, breaches, "cursor-in-cgram", "", .first = LCD "C" LCD "G01f;");
+DIFFERENCE(lines_breach, lcd_16x2, breaches, "function-change", "", .first = LCD "n");
+DIFFERENCE(font_breach, lcd_16x1, breaches, "function-change", "", .first = LCD "F");
+DIFFERENCE(glyph_breach, lcd_16x2, breaches, "cursor-in-cgram", "", .first = LCD "C" LCD "G01f;");
 
 static char *outcome(const struct panel *panel, const FIXTURE_VARIANT(differs) * difference)
 {
@@ -135,14 +142,13 @@ static char *outcome(const struct panel *panel, const FIXTURE_VARIANT(differs) *
 
 TEST_F(differs, as_documented)
 {
-	const char *name = variant->panel ?: "lcd_16x2";
 	struct panel panel;
 
-	mainline_fresh(&panel, name);
+	mainline_fresh(&panel, variant->panel);
 	emu_command(&panel, "timing off");
 	EXPECT_STREQ(variant->mainline, outcome(&panel, variant));
 
-	legacy_fresh(&panel, name);
+	legacy_fresh(&panel, variant->panel);
 	EXPECT_STREQ(variant->ours, outcome(&panel, variant));
 	EXPECT_NO_BREACH(&panel);
 }

@@ -182,7 +182,8 @@ static bool position(struct generator *gen)
 		int digits = pick(gen, 4);
 
 		if (pick(gen, 2)) {
-			x = pick(gen, 3) ? pick(gen, gen->columns) : gen->columns - 2 + pick(gen, 5);
+			x = pick(gen, 3) ? pick(gen, gen->columns) :
+					   gen->columns - 2 + pick(gen, 5);
 			escape = format("%sx%0*d", escape, digits, x);
 		} else {
 			y = pick(gen, gen->rows);
