@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Parsing, locking and updating for every number and list in sysfs. */
+/* Parsing, locking and updating for every flag, number and list in sysfs. */
 
 #include <linux/bitmap.h>
 #include <linux/kstrtox.h>
@@ -7,6 +7,41 @@
 #include <linux/sysfs.h>
 
 #include "attribute.h"
+
+static bool *oki_flag_of(struct oki_panel *panel, const struct oki_flag *flag)
+{
+	return (void *)&panel->scene.screen + flag->offset;
+}
+
+ssize_t oki_flag_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct oki_flag *flag = container_of(attr, struct oki_flag, attr);
+	struct oki_panel *panel = to_oki_panel(dev);
+	bool on;
+
+	mutex_lock(&panel->lock);
+	on = *oki_flag_of(panel, flag);
+	mutex_unlock(&panel->lock);
+
+	return sysfs_emit(buf, "%s\n", flag->words[on]);
+}
+
+ssize_t oki_flag_store(struct device *dev, struct device_attribute *attr,
+		       const char *buf, size_t count)
+{
+	struct oki_flag *flag = container_of(attr, struct oki_flag, attr);
+	struct oki_panel *panel = to_oki_panel(dev);
+	int on = sysfs_match_string(flag->words, buf);
+
+	if (on < 0)
+		return on;
+
+	mutex_lock(&panel->lock);
+	*oki_flag_of(panel, flag) = on;
+	mutex_unlock(&panel->lock);
+
+	return oki_panel_update(panel) ?: count;
+}
 
 ssize_t oki_number_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -26,11 +61,14 @@ ssize_t oki_number_show(struct device *dev, struct device_attribute *attr, char 
 static bool oki_number_parse(const struct oki_number *number, const char *buf,
 			     unsigned int *value)
 {
+	int index;
+
 	if (!number->names)
 		return !kstrtouint(buf, 10, value);
 
-	*value = __sysfs_match_string(number->names, number->name_count, buf);
-	return *value < number->name_count;
+	index = __sysfs_match_string(number->names, -1, buf);
+	*value = index;
+	return index >= 0;
 }
 
 ssize_t oki_number_store(struct device *dev, struct device_attribute *attr,

@@ -13,50 +13,40 @@
 #define OKI_MIN_REFRESH_INTERVAL_MS	100
 #define OKI_MAX_REFRESH_INTERVAL_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 
-#define OKI_GETTER(name, member)						\
-	static unsigned int oki_##name##_get(const struct oki_panel *panel)	\
-	{									\
-		return panel->member;						\
-	}
+OKI_FLAG(display, settings.display, "0", "1");
+OKI_FLAG(cursor, settings.cursor, "0", "1");
+OKI_FLAG(cursor_blink, settings.cursor_blink, "0", "1");
+OKI_FLAG(blink, blink_all, "0", "1");
+OKI_FLAG(lamp_test, settings.lamp_test, "0", "1");
+OKI_FLAG(blink_pattern, settings.blink_block, "blank", "block");
+OKI_FLAG(arbitrator_position, settings.icons_on_top, "bottom", "top");
 
-#define OKI_CONSTANT(name, member)						\
-	OKI_GETTER(name, member)						\
-	OKI_NUMBER_RO(name)
+static unsigned int oki_get_columns(const struct oki_panel *panel)
+{
+	return panel->scene.screen.layout.columns;
+}
 
-/* 0 or 1, or with OKI_NAMES() one of two names. */
-#define OKI_FLAG(name, member, ...)						\
-	OKI_GETTER(name, scene.screen.member)					\
-	static bool oki_##name##_set(struct oki_panel *panel, unsigned int on)	\
-	{									\
-		if (on <= 1)							\
-			panel->scene.screen.member = on;			\
-		return on <= 1;							\
-	}									\
-	OKI_NUMBER_RW(name, __VA_ARGS__)
+static unsigned int oki_get_rows(const struct oki_panel *panel)
+{
+	return panel->scene.screen.layout.rows;
+}
 
-OKI_CONSTANT(columns, scene.screen.layout.columns);
-OKI_CONSTANT(rows, scene.screen.layout.rows);
-OKI_CONSTANT(arbitrator_dots, scene.screen.layout.icons);
-OKI_CONSTANT(max_duty, scene.screen.layout.max_duty);
-OKI_CONSTANT(max_brightness, output->analog.max_brightness);
-OKI_CONSTANT(max_contrast, output->analog.max_contrast);
+static unsigned int oki_get_cell_count(const struct oki_panel *panel)
+{
+	return oki_screen_cell_count(&panel->scene.screen);
+}
 
-OKI_FLAG(display, settings.display);
-OKI_FLAG(cursor, settings.cursor);
-OKI_FLAG(cursor_blink, settings.cursor_blink);
-OKI_FLAG(blink, blink_all);
-OKI_FLAG(lamp_test, settings.lamp_test);
-OKI_FLAG(blink_pattern, settings.blink_block, OKI_NAMES("blank", "block"));
-OKI_FLAG(arbitrator_position, settings.icons_on_top, OKI_NAMES("bottom", "top"));
+OKI_CONSTANT(columns, oki_get_columns);
+OKI_CONSTANT(rows, oki_get_rows);
+OKI_LIST(blink_cells, oki_get_cell_count, oki_screen_get_blink, oki_screen_set_blink);
 
-OKI_GETTER(contrast, scene.screen.settings.contrast)
-OKI_GETTER(encoding, encoding)
-OKI_GETTER(overflow, scene.screen.overflow)
-OKI_GETTER(scroll_step_ms, scroll_step_ms)
-OKI_GETTER(refresh_interval_ms, refresh_interval_ms)
+static unsigned int oki_get_max_brightness(const struct oki_panel *panel)
+{
+	return panel->output->analog.max_brightness;
+}
 
 /* The panel hears of a change at the backlight device only with its next update. */
-static unsigned int oki_brightness_get(const struct oki_panel *panel)
+static unsigned int oki_get_brightness(const struct oki_panel *panel)
 {
 	const struct backlight_device *backlight = panel->output->analog.backlight;
 
@@ -65,56 +55,89 @@ static unsigned int oki_brightness_get(const struct oki_panel *panel)
 	return panel->scene.screen.settings.brightness;
 }
 
-static bool oki_brightness_set(struct oki_panel *panel, unsigned int value)
+static bool oki_set_brightness(struct oki_panel *panel, unsigned int value)
 {
-	if (value > panel->output->analog.max_brightness)
+	if (value > oki_get_max_brightness(panel))
 		return false;
 
 	oki_screen_set_brightness(&panel->scene.screen, value);
 	return true;
 }
 
-OKI_NUMBER_RW(brightness);
-
+OKI_CONSTANT(max_brightness, oki_get_max_brightness);
+OKI_NUMBER(brightness, oki_get_brightness, oki_set_brightness, NULL);
 /* Where the chip makes the light, its duty is the brightness. */
-static struct oki_number oki_duty = {
-	.attr = __ATTR(duty, 0644, oki_number_show, oki_number_store),
-	.get = oki_brightness_get,
-	.set = oki_brightness_set,
-};
+OKI_CONSTANT(max_duty, oki_get_max_brightness);
+OKI_NUMBER(duty, oki_get_brightness, oki_set_brightness, NULL);
 
-static bool oki_contrast_set(struct oki_panel *panel, unsigned int value)
+static unsigned int oki_get_max_contrast(const struct oki_panel *panel)
 {
-	if (value > panel->output->analog.max_contrast)
+	return panel->output->analog.max_contrast;
+}
+
+static unsigned int oki_get_contrast(const struct oki_panel *panel)
+{
+	return panel->scene.screen.settings.contrast;
+}
+
+static bool oki_set_contrast(struct oki_panel *panel, unsigned int value)
+{
+	if (value > oki_get_max_contrast(panel))
 		return false;
 
 	panel->scene.screen.settings.contrast = value;
 	return true;
 }
 
-OKI_NUMBER_RW(contrast);
+OKI_CONSTANT(max_contrast, oki_get_max_contrast);
+OKI_NUMBER(contrast, oki_get_contrast, oki_set_contrast, NULL);
 
-static bool oki_encoding_set(struct oki_panel *panel, unsigned int value)
+static const char *const oki_encodings[] = {
+	[OKI_ENCODING_UTF8] = "utf-8",
+	[OKI_ENCODING_LATIN1] = "latin1",
+	[OKI_ENCODING_RAW] = "raw",
+	NULL
+};
+
+static unsigned int oki_get_encoding(const struct oki_panel *panel)
+{
+	return panel->encoding;
+}
+
+static bool oki_set_encoding(struct oki_panel *panel, unsigned int value)
 {
 	panel->encoding = value;
 	return true;
 }
 
-OKI_NUMBER_RW(encoding, OKI_NAMES([OKI_ENCODING_UTF8] = "utf-8",
-				  [OKI_ENCODING_LATIN1] = "latin1",
-				  [OKI_ENCODING_RAW] = "raw"));
+OKI_NUMBER(encoding, oki_get_encoding, oki_set_encoding, oki_encodings);
 
-static bool oki_overflow_set(struct oki_panel *panel, unsigned int value)
+static const char *const oki_overflows[] = {
+	[OKI_OVERFLOW_CLIP] = "clip",
+	[OKI_OVERFLOW_WRAP] = "wrap",
+	[OKI_OVERFLOW_MARQUEE] = "marquee",
+	NULL
+};
+
+static unsigned int oki_get_overflow(const struct oki_panel *panel)
+{
+	return panel->scene.screen.overflow;
+}
+
+static bool oki_set_overflow(struct oki_panel *panel, unsigned int value)
 {
 	oki_screen_set_overflow(&panel->scene.screen, value);
 	return true;
 }
 
-OKI_NUMBER_RW(overflow, OKI_NAMES([OKI_OVERFLOW_CLIP] = "clip",
-				  [OKI_OVERFLOW_WRAP] = "wrap",
-				  [OKI_OVERFLOW_MARQUEE] = "marquee"));
+OKI_NUMBER(overflow, oki_get_overflow, oki_set_overflow, oki_overflows);
 
-static bool oki_scroll_step_ms_set(struct oki_panel *panel, unsigned int ms)
+static unsigned int oki_get_scroll_step(const struct oki_panel *panel)
+{
+	return panel->scroll_step_ms;
+}
+
+static bool oki_set_scroll_step(struct oki_panel *panel, unsigned int ms)
 {
 	if (ms < OKI_MIN_SCROLL_STEP_MS || ms > OKI_MAX_SCROLL_STEP_MS)
 		return false;
@@ -124,9 +147,14 @@ static bool oki_scroll_step_ms_set(struct oki_panel *panel, unsigned int ms)
 	return true;
 }
 
-OKI_NUMBER_RW(scroll_step_ms);
+OKI_NUMBER(scroll_step_ms, oki_get_scroll_step, oki_set_scroll_step, NULL);
 
-static bool oki_refresh_interval_ms_set(struct oki_panel *panel, unsigned int ms)
+static unsigned int oki_get_refresh_interval(const struct oki_panel *panel)
+{
+	return panel->refresh_interval_ms;
+}
+
+static bool oki_set_refresh_interval(struct oki_panel *panel, unsigned int ms)
 {
 	if (ms && (ms < OKI_MIN_REFRESH_INTERVAL_MS || ms > OKI_MAX_REFRESH_INTERVAL_MS))
 		return false;
@@ -136,33 +164,36 @@ static bool oki_refresh_interval_ms_set(struct oki_panel *panel, unsigned int ms
 	return true;
 }
 
-OKI_NUMBER_RW(refresh_interval_ms);
+OKI_NUMBER(refresh_interval_ms, oki_get_refresh_interval, oki_set_refresh_interval, NULL);
 
-static unsigned int oki_cell_count_get(const struct oki_panel *panel)
+static unsigned int oki_get_icon_count(const struct oki_panel *panel)
 {
-	return oki_screen_cell_count(&panel->scene.screen);
+	return panel->scene.screen.layout.icons;
 }
 
-static struct oki_list oki_blink_cells = {
-	.attr = __ATTR(blink_cells, 0644, oki_list_show, oki_list_store),
-	.size = oki_cell_count_get,
-	.get = oki_screen_get_blink,
-	.set = oki_screen_set_blink,
-};
+static void oki_get_icons(const struct oki_screen *screen, unsigned long *bits)
+{
+	bitmap_copy(bits, screen->icons, OKI_MAX_ICONS);
+}
 
-#define OKI_ICON_LIST(name, member)						\
-	static void oki_##name##_get(const struct oki_screen *screen, unsigned long *bits) \
-	{									\
-		bitmap_copy(bits, screen->member, OKI_MAX_ICONS);		\
-	}									\
-	static void oki_##name##_set(struct oki_screen *screen, const unsigned long *bits) \
-	{									\
-		bitmap_copy(screen->member, bits, OKI_MAX_ICONS);		\
-	}									\
-	OKI_LIST_RW(name, oki_arbitrator_dots_get)
+static void oki_set_icons(struct oki_screen *screen, const unsigned long *bits)
+{
+	bitmap_copy(screen->icons, bits, OKI_MAX_ICONS);
+}
 
-OKI_ICON_LIST(arbitrator, icons);
-OKI_ICON_LIST(arbitrator_blink, blinking_icons);
+static void oki_get_blinking_icons(const struct oki_screen *screen, unsigned long *bits)
+{
+	bitmap_copy(bits, screen->blinking_icons, OKI_MAX_ICONS);
+}
+
+static void oki_set_blinking_icons(struct oki_screen *screen, const unsigned long *bits)
+{
+	bitmap_copy(screen->blinking_icons, bits, OKI_MAX_ICONS);
+}
+
+OKI_CONSTANT(arbitrator_dots, oki_get_icon_count);
+OKI_LIST(arbitrator, oki_get_icon_count, oki_get_icons, oki_set_icons);
+OKI_LIST(arbitrator_blink, oki_get_icon_count, oki_get_blinking_icons, oki_set_blinking_icons);
 
 static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
