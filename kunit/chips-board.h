@@ -140,7 +140,7 @@ static void add_spi_display(struct kunit *test, const struct board *board,
 }
 
 /* One of the emulator's files. */
-static const char *board_read(struct kunit *test, const char *file)
+static char *board_read(struct kunit *test, const char *file)
 {
 	KUNIT_EXPECT_GE(test, oki_emu_read(EMULATOR, file, test->priv, FILE_SIZE), 0);
 	return test->priv;
@@ -199,7 +199,7 @@ static const char *board_log(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, board_read(test, "breaches"), "");
 	seq_buf_init(&bytes, allocate(test, SZ_4K), SZ_4K);
 
-	log = (char *)board_read(test, "log");
+	log = board_read(test, "log");
 	while ((line = strsep(&log, "\n")) && sscanf(line, "%7s %2s", kind, byte) == 2) {
 		if (!strcmp(kind, "data"))
 			seq_buf_printf(&bytes, " %s", byte);

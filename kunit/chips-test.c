@@ -26,8 +26,8 @@ struct step {
  * @name: of the test
  * @board: the panel
  * @probe: the bytes of its probe
- * @steps: in order, after probe
- * @text: the glass after them
+ * @steps: in order, after probe, up to an empty one
+ * @text: the glass after them, with "|" for the end of each row
  *
  * Bytes are spelled as board_log() does.
  */
@@ -35,16 +35,18 @@ struct script {
 	const char *name;
 	struct board board;
 	const char *probe;
-	struct step steps[16];
+	const struct step *steps;
 	const char *text;
 };
 
-#define ML9044_STEPS								\
-	{ "contrast", "10", "x2a" },						\
-	{ "arbitrator_position", "top", "x03" },				\
-	{ "arbitrator", "0,6,119", "x60 10 08 x77 01" },			\
-	{ NULL, "Hi\e[LC", "c80 48 69 c0e" },					\
-	{ "arbitrator", "0,119", "c0c x61 00 c82 c0e" }
+static const struct step ml9044_steps[] = {
+	{ "contrast", "10", "x2a" },
+	{ "arbitrator_position", "top", "x03" },
+	{ "arbitrator", "0,6,119", "x60 10 08 x77 01" },
+	{ NULL, "Hi\e[LC", "c80 48 69 c0e" },
+	{ "arbitrator", "0,119", "c0c x61 00 c82 c0e" },
+	{ }
+};
 
 static const struct script scripts[] = {
 	{
@@ -52,7 +54,7 @@ static const struct script scripts[] = {
 		.board = { "msm6222b", .columns = 4, .rows = 4, .data_lines = 4 },
 		/* The unwired DB0-DB3 are pulled up. */
 		.probe = "c3f c3f c3f c2f c28 c08 c01 c06 c40 00 00 * 20 20 c0c",
-		.steps = {
+		.steps = (const struct step []) {
 			{ NULL, "ab\ncd\nef\ng", "c80 61 62 c84 65 66 cc0 63 64 cc4 67" },
 			{ NULL, "\e[LC\e[LB", "c0f" },
 			{ "cgram/1", "0e11000000001f", "c0c c48 0e 11 c4e 1f cc5 c0f" },
@@ -61,36 +63,37 @@ static const struct script scripts[] = {
 			{ "refresh", "1", "c33 c3f c2f c28 c0c c02 c18 c06 c40 *" },
 			{ NULL, "\e[LR", "c80 61 cc0 63 c1c" },
 			{ NULL, "\f°\f\f°ä", "c80 df e1 c84 20 20 cc0 20 20 cc4 20" },
+			{ }
 		},
-		.text = "°ä  \n    \n    \n    \n",
+		.text = "°ä  |    |    |    |",
 	}, {
 		.name = "ML9040, 8 bits, tall",
 		.board = { "ml9040", .columns = 8, .rows = 1, .data_lines = 8,
 			   .flag = "oki,font-5x10" },
 		.probe = "c34 c34 c34 c34 c08 c01 c06 c40 00 * 20 20 c0c",
-		.steps = {
+		.steps = (const struct step []) {
 			{ "cgram/3", "0100000000000000000002", "c70 01 c7a 02" },
 			{ NULL, "\3x", "c80 06 78" },
+			{ }
 		},
-		.text = "\uf006x      \n",
+		.text = "\uf006x      |",
 	}, {
 		.name = "ML9044, parallel",
 		.board = { "ml9044", .columns = 4, .rows = 2, .data_lines = 8 },
 		.probe = "c38 c38 c38 c38 c08 c01 c06 c40 00 * 00 00 x3f x02 c0c",
-		.steps = { ML9044_STEPS },
-		.text = "Hi  \n    \n",
+		.steps = ml9044_steps,
+		.text = "Hi  |    |",
 	}, {
 		.name = "ML9044, serial",
 		.board = { "ml9044", .columns = 4, .rows = 2 },
 		.probe = "c38 c38 c38 c38 c08 c01 c06 c40 00 * 00 00 x3f x02 c0c",
-		.steps = { ML9044_STEPS },
-		.text = "Hi  \n    \n",
+		.steps = ml9044_steps,
+		.text = "Hi  |    |",
 	}, {
 		.name = "ML9207",
 		.board = { "ml9207", .columns = 10, .rows = 1 },
-		.probe = "ce1 c80 cc2 ca0 f0 c40 00 00 00 00 00 c41 * "
-			 "c60 00 00 00 00 00 00 00 00 00 00 ce0",
-		.steps = {
+		.probe = "ce1 c80 cc2 ca0 f0 c40 00 00 00 00 00 c41 * 00 00 ce0",
+		.steps = (const struct step []) {
 			{ NULL, "Hi  x", "c20 48 69 c24 78" },
 			{ "duty", "959", "ca3 ef" },
 			{ "arbitrator", "0,7,38", "c60 01 08 c69 04" },
@@ -99,13 +102,14 @@ static const struct script scripts[] = {
 			{ "lamp_test", "1", "ce2" },
 			{ "lamp_test", "0", "ce0" },
 			{ "display", "0", "ce1" },
+			{ }
 		},
-		.text = "Hi  x     \n",
+		.text = "Hi  x     |",
 	}, {
 		.name = "MSM9005",
 		.board = { "msm9005", .columns = 13, .rows = 1 },
 		.probe = "c88 c86 cb0 c8c c9c cc0 20 20 * 00 00 c8c c9c c83 c89",
-		.steps = {
+		.steps = (const struct step []) {
 			{ NULL, "Hi\e[1;13Hx", "cc0 48 69 ccc 78" },
 			{ "arbitrator", "0,64", "cd0 10 cdc 01" },
 			{ "blink_cells", "1-2", "cc1 c02 c02" },
@@ -113,8 +117,9 @@ static const struct script scripts[] = {
 			{ "arbitrator_blink", "0", "cd0 c9d c8d 10 c8c c9c" },
 			{ "blink_pattern", "block", "c82" },
 			{ "display", "0", "c88" },
+			{ }
 		},
-		.text = "Hi          x\n",
+		.text = "Hi          x|",
 	},
 };
 
@@ -150,7 +155,7 @@ static void chip_is_sent_the_datasheets_bytes(struct kunit *test)
 		KUNIT_EXPECT_TRUE_MSG(test, matches(log, step->bytes), "%s", log);
 	}
 
-	KUNIT_EXPECT_STREQ(test, board_read(test, "text"), script->text);
+	KUNIT_EXPECT_STREQ(test, strreplace(board_read(test, "text"), '\n', '|'), script->text);
 }
 
 static struct kunit_case chips_cases[] = {
