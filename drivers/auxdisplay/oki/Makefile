@@ -4,6 +4,7 @@
 oki-compat = $(shell grep -qs '$(3)' $(srctree)/include/linux/$(2) && echo -D$(1))
 
 oki-compat-flags := \
+	$(call oki-compat,COMPAT_HEX_H,hex.h,hex2bin) \
 	$(call oki-compat,COMPAT_GPIO_SET_VOID,gpio/driver.h,void.*\*set_multiple) \
 	$(call oki-compat,COMPAT_GPIOD_SET_VOID,gpio/consumer.h,^void gpiod_set_value_cansleep) \
 	$(call oki-compat,COMPAT_PWMCHIP_ALLOC,pwm.h,devm_pwmchip_alloc) \

@@ -8,7 +8,7 @@
 #define OKI_COMPAT_H
 
 /* The hex helpers are moving from kernel.h to a header of their own. */
-#if __has_include(<linux/hex.h>)
+#ifdef COMPAT_HEX_H
 #include <linux/hex.h>
 #endif
 
