@@ -87,49 +87,110 @@ FIXTURE_TEARDOWN(differs)
 {
 }
 
-/* What to look at, what each driver leaves there, and then the writes. */
-#define DIFFERENCE(name, lcd, ...) \
-	FIXTURE_VARIANT_ADD(differs, name) { #lcd, __VA_ARGS__ }
+/* The panel, what to look at, what mainline and these drivers leave there, and the writes. */
+FIXTURE_VARIANT_ADD(differs, clear_command) {
+	"lcd_16x2", glass, "", "hi", .first = ESC "[H" ESC "[2J" ESC "[3J", .second = "hi\n",
+};
 
-DIFFERENCE(clear_command, lcd_16x2, glass, "", "hi",
-	   .first = ESC "[H" ESC "[2J" ESC "[3J", .second = "hi\n");
-DIFFERENCE(bold, lcd_16x2, glass, "", "bold ok", .first = ESC "[1mbold" ESC "[0m ok\n");
-DIFFERENCE(unknown_lcd_escape, lcd_16x2, glass, "", "ab", .first = LCD "zab");
-DIFFERENCE(ansi_position, lcd_16x2, glass, "", "\n  x", .first = ESC "[2;3Hx");
-DIFFERENCE(control_in_escape, lcd_16x2, glass, "ab", "Xb", .first = "ab" ESC "[\rX");
-DIFFERENCE(escape_across_opens, lcd_16x2, glass, "   a", "x3;a", .first = LCD, .second = "x3;a");
-DIFFERENCE(long_escape, lcd_16x2, glass, "00003;a", "   a",
-	   .first = LCD "x00000000000000000000000003;a");
+FIXTURE_VARIANT_ADD(differs, bold) {
+	"lcd_16x2", glass, "", "bold ok", .first = ESC "[1mbold" ESC "[0m ok\n",
+};
 
-DIFFERENCE(backspace_past_end, lcd_16x2, glass, "0123456789abcd f", "0123456789abcde",
-	   .first = FULL_ROW "\b");
-DIFFERENCE(left_past_end, lcd_16x2, glass, "0123456789abcdXf", "0123456789abcdeX",
-	   .first = FULL_ROW LCD "lX");
-DIFFERENCE(right_past_end, lcd_16x2, cursor_column, "-1", "15",
-	   .first = LCD "C" LCD "x15;" LCD "r");
-DIFFERENCE(kill_past_end, lcd_16x2, cursor_column, "-1", "15", .first = LCD "C" FULL_ROW LCD "k");
-DIFFERENCE(glyph_past_end, lcd_16x2, cursor_column, "-1", "15",
-	   .first = FULL_ROW LCD "G000;" LCD "C");
-DIFFERENCE(position_past_end, lcd_16x2, cursor_column, "-1", "15", .first = LCD "C" LCD "x16;");
-DIFFERENCE(far_column, lcd_20x4, glass, "", "                   X", .first = LCD "x25;" LCD "lX");
-DIFFERENCE(far_row, lcd_16x2, glass, "a", "", .first = LCD "y4;a");
+FIXTURE_VARIANT_ADD(differs, unknown_lcd_escape) {
+	"lcd_16x2", glass, "", "ab", .first = LCD "zab",
+};
 
-DIFFERENCE(position_after_init, lcd_16x2, glass, "ABCD", "ABCDEFGH",
-	   .first = "0123456789ab" LCD "IABCDEFGH");
-DIFFERENCE(light_after_init, lcd_16x2, light, "0", "1", .first = LCD "+" LCD "I");
-DIFFERENCE(light_after_probe, lcd_16x2, light, "0", "1", .first = "a");
+FIXTURE_VARIANT_ADD(differs, ansi_position) {
+	"lcd_16x2", glass, "", "\n  x", .first = ESC "[2;3Hx",
+};
 
-DIFFERENCE(undefined_glyph, lcd_16x2, undefined_cells, "1", "0", .first = "\1");
-DIFFERENCE(glyph_not_hex, lcd_16x2, top_dots, "01", "1f", .first = LCD "G11f;" LCD "G1z1f;\1");
-DIFFERENCE(tall_glyph_code, lcd_16x1, top_dots, "1f", "11",
-	   .first = LCD "G01f;" LCD "G111;" LCD "F\1");
-DIFFERENCE(text_on_dark_row, lcd_16x2, glass, "", "\nab", .first = LCD "n\nab" LCD "N");
-DIFFERENCE(shift_in_one_line, lcd_20x4, glass, "\n\n                  ab", "",
-	   .first = "\nab" LCD "n" LCD "L" LCD "L");
+FIXTURE_VARIANT_ADD(differs, control_in_escape) {
+	"lcd_16x2", glass, "ab", "Xb", .first = "ab" ESC "[\rX",
+};
 
-DIFFERENCE(lines_breach, lcd_16x2, breaches, "function-change", "", .first = LCD "n");
-DIFFERENCE(font_breach, lcd_16x1, breaches, "function-change", "", .first = LCD "F");
-DIFFERENCE(glyph_breach, lcd_16x2, breaches, "cursor-in-cgram", "", .first = LCD "C" LCD "G01f;");
+FIXTURE_VARIANT_ADD(differs, escape_across_opens) {
+	"lcd_16x2", glass, "   a", "x3;a", .first = LCD, .second = "x3;a",
+};
+
+FIXTURE_VARIANT_ADD(differs, long_escape) {
+	"lcd_16x2", glass, "00003;a", "   a", .first = LCD "x00000000000000000000000003;a",
+};
+
+FIXTURE_VARIANT_ADD(differs, backspace_past_end) {
+	"lcd_16x2", glass, "0123456789abcd f", "0123456789abcde", .first = FULL_ROW "\b",
+};
+
+FIXTURE_VARIANT_ADD(differs, left_past_end) {
+	"lcd_16x2", glass, "0123456789abcdXf", "0123456789abcdeX", .first = FULL_ROW LCD "lX",
+};
+
+FIXTURE_VARIANT_ADD(differs, right_past_end) {
+	"lcd_16x2", cursor_column, "-1", "15", .first = LCD "C" LCD "x15;" LCD "r",
+};
+
+FIXTURE_VARIANT_ADD(differs, kill_past_end) {
+	"lcd_16x2", cursor_column, "-1", "15", .first = LCD "C" FULL_ROW LCD "k",
+};
+
+FIXTURE_VARIANT_ADD(differs, glyph_past_end) {
+	"lcd_16x2", cursor_column, "-1", "15", .first = FULL_ROW LCD "G000;" LCD "C",
+};
+
+FIXTURE_VARIANT_ADD(differs, position_past_end) {
+	"lcd_16x2", cursor_column, "-1", "15", .first = LCD "C" LCD "x16;",
+};
+
+FIXTURE_VARIANT_ADD(differs, far_column) {
+	"lcd_20x4", glass, "", "                   X", .first = LCD "x25;" LCD "lX",
+};
+
+FIXTURE_VARIANT_ADD(differs, far_row) {
+	"lcd_16x2", glass, "a", "", .first = LCD "y4;a",
+};
+
+FIXTURE_VARIANT_ADD(differs, position_after_init) {
+	"lcd_16x2", glass, "ABCD", "ABCDEFGH", .first = "0123456789ab" LCD "IABCDEFGH",
+};
+
+FIXTURE_VARIANT_ADD(differs, light_after_init) {
+	"lcd_16x2", light, "0", "1", .first = LCD "+" LCD "I",
+};
+
+FIXTURE_VARIANT_ADD(differs, light_after_probe) {
+	"lcd_16x2", light, "0", "1", .first = "a",
+};
+
+FIXTURE_VARIANT_ADD(differs, undefined_glyph) {
+	"lcd_16x2", undefined_cells, "1", "0", .first = "\1",
+};
+
+FIXTURE_VARIANT_ADD(differs, glyph_not_hex) {
+	"lcd_16x2", top_dots, "01", "1f", .first = LCD "G11f;" LCD "G1z1f;\1",
+};
+
+FIXTURE_VARIANT_ADD(differs, tall_glyph_code) {
+	"lcd_16x1", top_dots, "1f", "11", .first = LCD "G01f;" LCD "G111;" LCD "F\1",
+};
+
+FIXTURE_VARIANT_ADD(differs, text_on_dark_row) {
+	"lcd_16x2", glass, "", "\nab", .first = LCD "n\nab" LCD "N",
+};
+
+FIXTURE_VARIANT_ADD(differs, shift_in_one_line) {
+	"lcd_20x4", glass, "\n\n                  ab", "", .first = "\nab" LCD "n" LCD "L" LCD "L",
+};
+
+FIXTURE_VARIANT_ADD(differs, lines_breach) {
+	"lcd_16x2", breaches, "function-change", "", .first = LCD "n",
+};
+
+FIXTURE_VARIANT_ADD(differs, font_breach) {
+	"lcd_16x1", breaches, "function-change", "", .first = LCD "F",
+};
+
+FIXTURE_VARIANT_ADD(differs, glyph_breach) {
+	"lcd_16x2", breaches, "cursor-in-cgram", "", .first = LCD "C" LCD "G01f;",
+};
 
 static char *outcome(const struct panel *panel, const FIXTURE_VARIANT(differs) * difference)
 {
