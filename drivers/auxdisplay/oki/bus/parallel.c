@@ -12,10 +12,9 @@
 
 #include "parallel.h"
 
-/* Added to each time, for slow edges and for the grain of the delay timer. */
-#define OKI_EDGE_NS		100
+/* No chip needs its lines held for longer after E falls. */
+#define OKI_HOLD_NS		20
 
-#define OKI_SELECT_READ		BIT(2)
 #define OKI_SELECT_LINES	3
 #define OKI_SELECT_UNKNOWN	ULONG_MAX
 
@@ -25,8 +24,11 @@
  * @spec: the chip's timing
  * @lines: the data lines, then the enables
  * @width: 4 or 8 data lines
- * @select_lines: RS, RS1 and R/W, as the bits of @selected; the last two may be NULL
+ * @select_lines: RS, then RS1 and R/W where they are wired
+ * @register_lines: how many of them select the register
+ * @select_count: how many there are
  * @selected: their levels
+ * @rest_ns: how long the lines must yet be left alone before E may rise
  * @listening: some data lines may be inputs
  */
 struct oki_parallel {
@@ -35,7 +37,10 @@ struct oki_parallel {
 	struct gpio_desc *lines[BITS_PER_BYTE + OKI_LCD_MAX_UNITS];
 	unsigned int width;
 	struct gpio_desc *select_lines[OKI_SELECT_LINES];
+	unsigned int register_lines;
+	unsigned int select_count;
 	unsigned long selected;
+	unsigned int rest_ns;
 	bool listening;
 };
 
@@ -59,26 +64,28 @@ static int oki_lines_get(struct gpio_desc **lines, unsigned int count)
 	return gpiod_get_array_value_cansleep(count, lines, NULL, &levels) ?: levels;
 }
 
-static int oki_parallel_select(struct oki_parallel *port, unsigned long levels)
+/* For a change of the lines between two cycles. It counts towards the rest. */
+static void oki_parallel_hold(struct oki_parallel *port)
 {
-	struct gpio_desc *wired[OKI_SELECT_LINES];
-	unsigned long wired_levels = 0;
-	unsigned int i, count = 0;
+	unsigned int ns = OKI_HOLD_NS + port->spec->edge_ns;
+
+	ndelay(ns);
+	port->rest_ns -= min(port->rest_ns, ns);
+}
+
+static int oki_parallel_select(struct oki_parallel *port, enum oki_lcd_register reg, bool read)
+{
+	unsigned long rw = BIT(port->register_lines);
+	unsigned long levels = (reg & (rw - 1)) | (read ? rw : 0);
 	int err;
 
 	if (levels == port->selected)
 		return 0;
 
-	for (i = 0; i < OKI_SELECT_LINES; i++) {
-		if (!port->select_lines[i])
-			continue;
-		__assign_bit(count, &wired_levels, levels & BIT(i));
-		wired[count++] = port->select_lines[i];
-	}
-
-	err = oki_lines_set(wired, count, wired_levels);
+	oki_parallel_hold(port);
+	err = oki_lines_set(port->select_lines, port->select_count, levels);
 	port->selected = err ? OKI_SELECT_UNKNOWN : levels;
-	ndelay(port->spec->address_setup_ns + OKI_EDGE_NS);
+	port->rest_ns = max(port->rest_ns, port->spec->address_setup_ns + port->spec->edge_ns);
 
 	return err;
 }
@@ -90,6 +97,7 @@ static int oki_parallel_listen(struct oki_parallel *port, enum oki_lcd_register 
 	int err;
 
 	if (!port->listening || port->selected == OKI_SELECT_UNKNOWN) {
+		oki_parallel_hold(port);
 		port->listening = true;
 		port->selected = OKI_SELECT_UNKNOWN;
 		for (i = 0; i < port->width; i++) {
@@ -99,7 +107,7 @@ static int oki_parallel_listen(struct oki_parallel *port, enum oki_lcd_register 
 		}
 	}
 
-	return oki_parallel_select(port, reg | OKI_SELECT_READ);
+	return oki_parallel_select(port, reg, true);
 }
 
 /* Takes the data lines back after a read, with @bits on them. R/W must be low. */
@@ -125,14 +133,26 @@ static int oki_parallel_enable(struct oki_parallel *port, unsigned int unit, boo
 	return gpiod_set_value_cansleep(port->lines[port->width + unit], high);
 }
 
+/* E's low time and the select lines' set-up time run side by side. */
+static void oki_parallel_rest(struct oki_parallel *port)
+{
+	ndelay(port->rest_ns);
+	port->rest_ns = 0;
+}
+
+static unsigned int oki_parallel_high_ns(const struct oki_parallel *port)
+{
+	return port->spec->enable_high_ns + port->spec->edge_ns;
+}
+
 static int oki_parallel_end_cycle(struct oki_parallel *port, unsigned int unit)
 {
 	const struct oki_parallel_spec *spec = port->spec;
-	int err = oki_parallel_enable(port, unit, false);
 
-	ndelay(max(spec->enable_low_ns + OKI_EDGE_NS, spec->cycle_ns - spec->enable_high_ns));
+	port->rest_ns = max(spec->enable_low_ns + spec->edge_ns,
+			    spec->cycle_ns - oki_parallel_high_ns(port));
 
-	return err;
+	return oki_parallel_enable(port, unit, false);
 }
 
 static int oki_parallel_write_cycle(struct oki_parallel *port, unsigned int unit, u8 bits)
@@ -140,11 +160,12 @@ static int oki_parallel_write_cycle(struct oki_parallel *port, unsigned int unit
 	unsigned int enable = port->width + unit;
 	int err;
 
+	oki_parallel_rest(port);
 	if (port->listening)
 		err = oki_parallel_talk(port, bits) ?: oki_parallel_enable(port, unit, true);
 	else
 		err = oki_lines_set(port->lines, enable + 1, bits | BIT(enable));
-	ndelay(port->spec->enable_high_ns + OKI_EDGE_NS);
+	ndelay(oki_parallel_high_ns(port));
 
 	return oki_parallel_end_cycle(port, unit) ?: err;
 }
@@ -154,10 +175,11 @@ static int oki_parallel_read_cycle(struct oki_parallel *port, unsigned int unit,
 				   unsigned int count)
 {
 	struct gpio_desc **lines = &port->lines[port->width - count];
-	int err = oki_parallel_enable(port, unit, true);
-	int bits;
+	int bits, err;
 
-	ndelay(port->spec->enable_high_ns + OKI_EDGE_NS);
+	oki_parallel_rest(port);
+	err = oki_parallel_enable(port, unit, true);
+	ndelay(oki_parallel_high_ns(port));
 	bits = err ?: oki_lines_get(lines, count);
 
 	return oki_parallel_end_cycle(port, unit) ?: bits;
@@ -167,7 +189,7 @@ static int oki_parallel_write(struct oki_lcd_bus *bus, unsigned int unit,
 			      enum oki_lcd_register reg, u8 byte)
 {
 	struct oki_parallel *port = to_oki_parallel(bus);
-	int err = oki_parallel_select(port, reg);
+	int err = oki_parallel_select(port, reg, false);
 
 	if (err)
 		return err;
@@ -182,7 +204,7 @@ static int oki_parallel_write_upper(struct oki_lcd_bus *bus, unsigned int unit, 
 {
 	struct oki_parallel *port = to_oki_parallel(bus);
 
-	return oki_parallel_select(port, OKI_LCD_INSTRUCTION) ?:
+	return oki_parallel_select(port, OKI_LCD_INSTRUCTION, false) ?:
 	       oki_parallel_write_cycle(port, unit, instruction >> 4);
 }
 
@@ -218,7 +240,8 @@ static void oki_parallel_release(struct oki_lcd_bus *bus)
 {
 	struct oki_parallel *port = to_oki_parallel(bus);
 
-	if (!oki_parallel_select(port, OKI_LCD_EXPANSION))
+	oki_parallel_rest(port);
+	if (!oki_parallel_select(port, OKI_LCD_EXPANSION, false))
 		oki_parallel_talk(port, 0);
 }
 
@@ -274,6 +297,7 @@ struct oki_lcd_bus *devm_oki_parallel_get(struct device *dev,
 {
 	struct oki_parallel *port;
 	struct oki_lcd_bus *bus;
+	bool has_rw;
 	int err;
 
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
@@ -292,10 +316,14 @@ struct oki_lcd_bus *devm_oki_parallel_get(struct device *dev,
 	bus->units = oki_line_count(dev, "enable");
 	bus->reaches_expansion = spec->has_rs1 && oki_line_count(dev, "rs1");
 
+	has_rw = oki_line_count(dev, "rw");
+	port->register_lines = 1 + bus->reaches_expansion;
+	port->select_count = port->register_lines + has_rw;
+
 	/* E goes low first: while it is, the chip ignores the other lines. */
 	err = oki_parallel_check(port, dev, readable) ?:
 	      oki_parallel_claim(dev, "enable", &port->lines[port->width], bus->units) ?:
-	      oki_parallel_claim(dev, "rw", &port->select_lines[2], !!oki_line_count(dev, "rw")) ?:
+	      oki_parallel_claim(dev, "rw", &port->select_lines[port->register_lines], has_rw) ?:
 	      oki_parallel_claim(dev, "rs", &port->select_lines[0], 1) ?:
 	      oki_parallel_claim(dev, "rs1", &port->select_lines[1], bus->reaches_expansion) ?:
 	      oki_parallel_claim(dev, "data", port->lines, port->width);

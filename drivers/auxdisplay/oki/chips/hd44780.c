@@ -11,6 +11,7 @@ static const struct oki_parallel_spec hd44780_parallel = {
 	.address_setup_ns = 140,
 	.enable_high_ns = 450,
 	.cycle_ns = 1000,
+	.edge_ns = 25,
 	.max_units = 1,
 };
 

@@ -29,8 +29,9 @@ void oki_lcd_set_clock(struct oki_lcd *lcd, u32 hz)
 	if (lcd->variant->late_address_update)
 		lcd->settle_ns = oki_clocks_to_ns(LCD_SETTLE_HALF_CLOCKS, 2 * hz);
 
+	/* The guess climbs much faster than it falls, so start it at a fast chip's. */
 	for (unit = 0; unit < OKI_LCD_MAX_UNITS; unit++)
-		lcd->units[unit].likely_ns = lcd->instruction_ns;
+		lcd->units[unit].likely_ns = lcd->instruction_ns / 2;
 }
 
 /* Sends @unit nothing, not even a question, for @ns from now. */
@@ -60,23 +61,15 @@ static void oki_lcd_start_instruction(struct oki_lcd *lcd, unsigned int unit)
 /*
  * Polling from the start would take a whole CPU, so the first poll waits until
  * the chip is likely to be ready. That guess creeps down while it is right and
- * jumps up when it is not, and so stays just above the chip's real speed. Only
- * until it is first wrong does it fall fast.
+ * jumps up when it is not, and so stays just above the chip's real speed.
  */
 static void oki_lcd_learn(struct oki_lcd *lcd, struct oki_lcd_unit *state, bool too_early)
 {
 	u32 ns = state->likely_ns;
 
-	if (!state->learning)
-		return;
-
-	if (too_early)
-		ns += ns / 128;
-	else
-		ns -= ns / (state->found_busy ? 4096 : 128);
-
-	state->found_busy |= too_early;
-	state->likely_ns = clamp(ns, lcd->instruction_ns / 4, lcd->instruction_ns);
+	if (state->learning)
+		state->likely_ns = clamp(too_early ? ns + ns / 128 : ns - ns / 8192,
+					 lcd->instruction_ns / 4, lcd->instruction_ns);
 }
 
 static int oki_lcd_poll(struct oki_lcd *lcd, unsigned int unit)

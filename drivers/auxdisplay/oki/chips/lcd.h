@@ -60,7 +60,6 @@ struct oki_lcd_variant {
  * @likely_ready: when to start asking it
  * @likely_ns: how long its instructions have been taking
  * @learning: the running instruction is an ordinary one, and says something of that
- * @found_busy: @likely_ns has been too short at least once
  * @ram: where its address counter points, or NULL if that is not known
  * @index: the counter, as an index into @ram without gaps
  * @display_control: the last such instruction sent
@@ -70,7 +69,6 @@ struct oki_lcd_unit {
 	ktime_t likely_ready;
 	u32 likely_ns;
 	bool learning;
-	bool found_busy;
 	const struct oki_lcd_ram *ram;
 	unsigned int index;
 	u8 display_control;

@@ -67,6 +67,7 @@ static const struct oki_parallel_spec ml9044_parallel = {
 	.enable_high_ns = 450,
 	.enable_low_ns = 430,
 	.cycle_ns = 1000,
+	.edge_ns = 25,
 	.max_units = 1,
 	.has_rs1 = true,
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* OKI MSM6222B, and the ML9040 that followed it with the same bus and instructions. */
+/* OKI MSM6222B, and the ML9040 that followed it with the same instructions. */
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -14,6 +14,16 @@ static const struct oki_parallel_spec msm6222b_parallel = {
 	.enable_high_ns = 280,
 	.enable_low_ns = 280,
 	.cycle_ns = 667,
+	.edge_ns = 25,
+	.max_units = 2,
+};
+
+static const struct oki_parallel_spec ml9040_parallel = {
+	.address_setup_ns = 140,
+	.enable_high_ns = 280,
+	.enable_low_ns = 280,
+	.cycle_ns = 667,
+	.edge_ns = 100,
 	.max_units = 2,
 };
 
@@ -26,7 +36,7 @@ static const struct oki_lcd_variant msm6222b = {
 
 static const struct oki_lcd_variant ml9040 = {
 	.chip = { .name = "ml9040", .charmap = &oki_charmap_japanese, .ops = &oki_lcd_ops },
-	.parallel = &msm6222b_parallel,
+	.parallel = &ml9040_parallel,
 	.max_rows = 4,
 	.slowest_hz = MSM6222B_SLOWEST_HZ,
 };
