@@ -18,7 +18,7 @@
 #endif
 
 #ifndef COMPAT_SPI_GET_CHIPSELECT
-#define spi_get_chipselect(spi, index) ((spi)->chip_select)
+#define spi_get_chipselect(spi, ...) ((spi)->chip_select)
 #endif
 
 /* Renamed in 6.8. Some kernels have both names, so the new one is looked for. */
