@@ -4,7 +4,6 @@
  * scan for leaks at the end of the run confirms.
  *
  * test-kernels: sanitizer
- * test-vm: --file selftests/lib/low.map /lib/firmware/low.map
  */
 
 #include "lib/fixture.h"

@@ -4,7 +4,6 @@
  * the driver itself finds out, halfway through its probe.
  *
  * test-vm: --append fw_devlink=off
- * test-vm: --file selftests/lib/low.map /lib/firmware/low.map
  */
 
 #include <glob.h>
