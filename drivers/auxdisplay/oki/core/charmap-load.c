@@ -18,6 +18,8 @@ static int read_charmap(struct device *dev, const char *name,
 	int ret;
 
 	ret = request_firmware(&file, name, dev);
+	if (ret == -ENOMEM)
+		return ret;
 	if (ret) {
 		dev_err(dev, "%s: cannot be loaded (%pe); using the built-in map\n",
 			name, ERR_PTR(ret));
