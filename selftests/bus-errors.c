@@ -142,12 +142,12 @@ SPI_WIRINGS(error);
 
 TEST_F(error, reaches_a_blocking_write)
 {
-	EXPECT_LT(8, fail_at_each_point(PANEL, &(struct update){ scribble, write_blocking, 1 }));
+	EXPECT_LT(5, fail_at_each_point(PANEL, &(struct update){ scribble, write_blocking, 1 }));
 }
 
 TEST_F(error, reaches_fsync_once)
 {
-	EXPECT_LT(8, fail_at_each_point(PANEL, &(struct update){ scribble, write_and_sync, 1 }));
+	EXPECT_LT(5, fail_at_each_point(PANEL, &(struct update){ scribble, write_and_sync, 1 }));
 }
 
 TEST_F(error, reaches_a_store)

@@ -50,10 +50,15 @@ static void disturb(const struct panel *panel, const char *picture, const char *
 	emu_restart_counts(panel);
 }
 
+static bool was_blanked(const struct panel *panel)
+{
+	return emu_stat(panel, "display_offs") || emu_stat(panel, "clears");
+}
+
 /* What is amiss after a cure; empty if nothing. */
 static char *flaw(const struct panel *panel, const char *picture)
 {
-	if (emu_stat(panel, "display_offs") || emu_stat(panel, "clears"))
+	if (was_blanked(panel))
 		return "the display was blanked";
 
 	return format("%s%s", picture_change(panel, picture), emu_read(panel, "breaches"));
@@ -101,16 +106,18 @@ TEST_F(noise, restart_escape_cures_all_kinds)
 TEST_F(noise, periodic_refresh_cures_all_kinds)
 {
 	char *picture = picture_paint(PANEL);
+	long bytes;
 
 	/* The short interval must not wait for the long one to end. */
 	attr_set(PANEL, "refresh_interval_ms", "86400000");
 	disturb(PANEL, picture, kinds_of_noise(PANEL));
-	attr_set(PANEL, "refresh_interval_ms", "100");
-	EXPECT_TRUE(eventually(!*flaw(PANEL, picture)))
-		TH_LOG("%s", flaw(PANEL, picture));
+	EXPECT_STREQ("", picture_await_refresh(PANEL, picture));
 
-	emu_command(PANEL, "corrupt ddram");
-	EXPECT_TRUE(eventually(!*flaw(PANEL, picture)));
+	/* It goes on by itself. */
+	bytes = emu_stat(PANEL, "bytes");
+	attr_set(PANEL, "refresh_interval_ms", "100");
+	EXPECT_TRUE(eventually(emu_stat(PANEL, "bytes") > 3 * bytes));
+	EXPECT_FALSE(was_blanked(PANEL));
 	attr_set(PANEL, "refresh_interval_ms", "0");
 }
 
@@ -119,10 +126,8 @@ TEST_F(noise, periodic_refresh_cures_lost_power)
 	char *picture = picture_paint(PANEL);
 
 	disturb(PANEL, picture, "power-cycle");
-	attr_set(PANEL, "refresh_interval_ms", "100");
-	EXPECT_TRUE(eventually(!*flaw(PANEL, picture)))
-		TH_LOG("%s", flaw(PANEL, picture));
-	attr_set(PANEL, "refresh_interval_ms", "0");
+	EXPECT_STREQ("", picture_await_refresh(PANEL, picture));
+	EXPECT_FALSE(was_blanked(PANEL));
 }
 
 PANEL_FIXTURE(nibbles);

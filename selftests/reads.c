@@ -9,15 +9,16 @@
 
 #define MSM9005_CELLS	13
 
-/* Turn the periodic refresh on, and wait until two of them have been seen at work. */
+/* Spoil a cell and let the periodic refresh mend it, twice. */
 static void run_periodic_refresh(const struct panel *panel, const char *picture)
 {
-	attr_set(panel, "refresh_interval_ms", "100");
-
 	for (int round = 0; round < 2; round++) {
+		const char *change;
+
 		emu_command(panel, "corrupt ddram 2");
-		if (!eventually(!*picture_change(panel, picture)))
-			die("%s", picture_change(panel, picture));
+		change = picture_await_refresh(panel, picture);
+		if (*change)
+			die("%s", change);
 	}
 }
 

@@ -133,6 +133,22 @@ char *picture_change(const struct panel *panel, const char *picture)
 		      line_of(now + line, 0));
 }
 
+/* A refresh under way hides the cursor, and a slow machine may leave no gap between two. */
+static char *change_after_an_interval(const struct panel *panel, const char *picture)
+{
+	attr_set(panel, "refresh_interval_ms", "100");
+	sleep_ms(150);
+	attr_set(panel, "refresh_interval_ms", "0");
+
+	return picture_change(panel, picture);
+}
+
+char *picture_await_refresh(const struct panel *panel, const char *picture)
+{
+	return eventually(!*change_after_an_interval(panel, picture)) ?
+	       "" : picture_change(panel, picture);
+}
+
 char *panel_remains(const struct panel *panel)
 {
 	if (panel_is_bound(panel))

@@ -23,6 +23,8 @@ char *picture_text(const struct panel *panel);
 char *picture_take(const struct panel *panel);
 /* How the panel differs from @picture; empty if it does not. */
 char *picture_change(const struct panel *panel, const char *picture);
+/* Run the periodic refresh until @picture is back, and stop it. Return what still differs. */
+char *picture_await_refresh(const struct panel *panel, const char *picture);
 /* What an unbound panel has left behind or switched on; empty if nothing. */
 char *panel_remains(const struct panel *panel);
 
