@@ -70,14 +70,14 @@ struct oki_output {
 struct oki_panel {
 	struct device dev;
 
-	struct mutex lock; /* see above */
+	struct mutex lock; /* what is to be shown */
 	struct oki_scene scene;
 	enum oki_encoding encoding;
 	unsigned int scroll_step_ms;
 	unsigned int refresh_interval_ms;
 	bool flashing;
 
-	struct mutex output_lock; /* see above */
+	struct mutex output_lock; /* the hardware */
 	struct lock_class_key output_lock_key;
 	struct oki_output *output;
 	bool running;
