@@ -130,6 +130,37 @@ TEST_F(noise, periodic_refresh_cures_lost_power)
 	EXPECT_FALSE(was_blanked(PANEL));
 }
 
+/* The longest time between two events in the emulator's log. */
+static long long longest_pause_ms(const struct panel *panel)
+{
+	long long ns, last = 0, longest = 0;
+	char *log = emu_read(panel, "log");
+	int used;
+
+	for (; sscanf(log, "%*s %*s %lld%n", &ns, &used) == 1; log += used) {
+		if (last && ns - last > longest)
+			longest = ns - last;
+		last = ns;
+	}
+
+	return longest / 1000000;
+}
+
+PANEL_FIXTURE(slow_bus);
+PANEL_VARIANT(slow_bus, msm6222b_backpack);
+
+/* A refresh here takes longer than the interval, and hides the cursor meanwhile. */
+TEST_F(slow_bus, refreshes_leave_the_interval_between_them)
+{
+	picture_paint(PANEL);
+	attr_set(PANEL, "refresh_interval_ms", "100");
+	emu_restart_counts(PANEL);
+	ASSERT_TRUE(eventually(emu_stat(PANEL, "wake_ups") >= 3));
+	attr_set(PANEL, "refresh_interval_ms", "0");
+
+	EXPECT_GE(longest_pause_ms(PANEL), 90);
+}
+
 PANEL_FIXTURE(nibbles);
 PANEL_VARIANT(nibbles, msm6222b_4bit);
 PANEL_VARIANT(nibbles, hd44780_reads);

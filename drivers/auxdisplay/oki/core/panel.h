@@ -109,6 +109,7 @@ void oki_output_power_off(struct oki_output *output);
 /* timers.c */
 void oki_timers_init(struct oki_panel *panel);
 void oki_timers_arm(struct oki_panel *panel, const struct oki_frame *frame);
+void oki_timers_arm_refresh(struct oki_panel *panel);
 void oki_timer_reset(struct oki_panel *panel, enum oki_timer_id id);
 void oki_timers_cancel(struct oki_panel *panel);
 

@@ -72,8 +72,6 @@ void oki_timers_arm(struct oki_panel *panel, const struct oki_frame *frame)
 	oki_timer_run(&timers[OKI_TIMER_BLINK], visible && frame->blinks, OKI_BLINK_PHASE_MS);
 	oki_timer_run(&timers[OKI_TIMER_SCROLL], visible && oki_view_is_scrolling(&scene->view),
 		      panel->scroll_step_ms);
-	oki_timer_run(&timers[OKI_TIMER_REFRESH], panel->refresh_interval_ms,
-		      panel->refresh_interval_ms);
 
 	if (scene->screen.wants_flash && scene->screen.lit_brightness) {
 		panel->flashing = true;
@@ -81,6 +79,15 @@ void oki_timers_arm(struct oki_panel *panel, const struct oki_frame *frame)
 				 msecs_to_jiffies(OKI_FLASH_MS));
 	}
 	scene->screen.wants_flash = false;
+}
+
+/* Call after sending, or a refresh that outlasts its interval would never pause. */
+void oki_timers_arm_refresh(struct oki_panel *panel)
+{
+	mutex_lock(&panel->lock);
+	oki_timer_run(&panel->timers[OKI_TIMER_REFRESH],
+		      panel->running && panel->refresh_interval_ms, panel->refresh_interval_ms);
+	mutex_unlock(&panel->lock);
 }
 
 /* Has the next update arm a timer afresh, since its period changed. */

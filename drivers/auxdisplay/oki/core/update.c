@@ -47,6 +47,7 @@ static int oki_panel_send(struct oki_panel *panel)
 	err = oki_output_send(panel->output);
 	if (err)
 		errseq_set(&panel->errors, err);
+	oki_timers_arm_refresh(panel);
 
 	return err;
 }
