@@ -13,7 +13,7 @@ modules:
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
 	+$(kbuild) modules
 
-## deb: build the DKMS package, into build/deb/
+## deb: build the DKMS package, into build/
 .PHONY: deb
 deb:
 	@scripts/build-deb

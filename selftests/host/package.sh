@@ -146,8 +146,8 @@ test_deb() {
 	check 'deb: it builds' quietly make -C "$clone" deb
 	check 'deb: only build/ is new' equal '!! build/' "$(git -C "$clone" status --short --ignored)"
 	check 'deb: lintian finds nothing' quietly lintian --display-info \
-		--fail-on error,warning,info "$clone"/build/deb/*.changes
-	deb=$(cd "$clone" && echo build/deb/*.deb)
+		--fail-on error,warning,info "$clone"/build/*.changes
+	deb=$(cd "$clone" && echo build/*.deb)
 
 	new_machine
 	add_kernel 6.1
@@ -175,7 +175,7 @@ test_deb() {
 
 # Debian compresses the manual page, and adds documents of its own.
 stages_the_same() {
-	equal "$(dpkg --fsys-tarfile "$clone"/build/deb/*.deb | tar -t |
+	equal "$(dpkg --fsys-tarfile "$clone"/build/*.deb | tar -t |
 		sed '/\/$/d; /\/changelog.gz$/d; /\/copyright$/d; s/\.gz$//' | sort)" \
 		"$(cd "$1" && find . -type f ! -name installed | sort)"
 }
