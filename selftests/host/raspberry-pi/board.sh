@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# A board whose header and buses lead to the emulator, made in the current directory.
+
+# make_board SOURCE...: QEMU's machine, with these overlays.
+make_board() {
+	local source
+
+	qemu-system-aarch64 -nodefaults -display none -machine virt,dumpdtb=board.dtb \
+		-cpu cortex-a53 2>qemu.log || return
+	for source; do
+		"$TOP/scripts/machine/compile-overlay" "$source" board.dtbo -@ &&
+			fdtoverlay -i board.dtb -o board.dtb board.dtbo || return
+	done
+}
+
+# configure_board LINE...: apply these dtoverlay lines, as the firmware would.
+configure_board() {
+	"$TOP/scripts/check/pi-merge" board.dtb pi.dtb "$@"
+}
+
+# boot_board VM-ARGUMENT...
+boot_board() {
+	"$TOP/scripts/machine/vm" --time virtual --qemu -dtb --qemu "$PWD/pi.dtb" "$@"
+}
