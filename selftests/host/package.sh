@@ -17,12 +17,14 @@ WITHOUT_SPI='charlcd emulator hd44780 hd44780-clone lcd ml9044 msm6222b'
 # What dpkg, man-db, groupadd, depmod and DKMS keep for themselves.
 NOT_OURS='^\./(var/(lib/dpkg|log|cache|lib/dkms/mok)|etc/(\.pwd\.lock|g(roup|shadow)-)|.*/modules\.[a-z.]+ )'
 
+fails() {
+	! "$@" >"$work/output" 2>&1
+}
+
 # refuses MESSAGE COMMAND...
 refuses() {
-	local output
-
-	if output=$("${@:2}" 2>&1) || [[ $output != *"$1"* ]]; then
-		equal "a failure, with: $1" "$output"
+	if ! fails "${@:2}" || ! grep -qF "$1" "$work/output"; then
+		equal "a failure, with: $1" "$(cat "$work/output")"
 	fi
 }
 
@@ -121,7 +123,7 @@ build_1_0() {
 ended_with() {
 	local lines
 
-	lines=$(grep -v '^Processing triggers' "$work/output" | tail -n 3)
+	lines=$(sed '/^Processing triggers/d; /^dpkg: error/,$d' "$work/output" | tail -n 3)
 	[[ $lines == *"$1"* ]] || equal "$1" "$lines"
 }
 
@@ -189,6 +191,29 @@ test_deb() {
 	check 'deb: nothing is left again' is_as_before
 }
 
+# The running kernel has its headers, but the compiler is broken.
+test_failed_build() {
+	local compiler=/usr/local/cross/${CROSS}gcc kernel
+
+	kernel=$(release 6.12)
+	new_machine
+	add_kernel 6.12
+	inside sh -c "cd /usr/local/cross && ln -s /bin/false $compiler && cat >uname && chmod +x uname" <<-END
+		#!/bin/sh
+		[ "\$*" = -r ] && echo $kernel || exec /bin/uname "\$@"
+	END
+	check 'a failed build: make install fails, and names the log' \
+		refuses "the build for $kernel failed, as /var/lib/dkms/" inside make install
+	check 'a failed build: make uninstall' quietly inside make uninstall
+	check 'a failed build: dpkg fails' fails inside sh -c 'dpkg -i build/*.deb'
+	check 'a failed build: the last lines name the kernel' ended_with "running kernel, $kernel."
+	check 'a failed build: and the cause' ended_with 'Cause: the build failed'
+	inside rm "$compiler"
+	check 'a failed build: once that is mended, the cure works' \
+		quietly inside sh -c "$(sed -n 's/^Cure: .* sudo //p' "$work/output")"
+	check 'a failed build: and gives the modules' has_modules 6.12 "$ALL"
+}
+
 # Debian compresses the manual page, and adds documents of its own.
 stages_the_same() {
 	equal "$(dpkg --fsys-tarfile "$clone"/build/*.deb | tar -t |
@@ -240,6 +265,7 @@ test_install() {
 
 scripts/setup/install-packages deb package
 test_deb
+test_failed_build
 test_destdir
 new_machine
 test_refusals

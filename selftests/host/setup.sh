@@ -98,6 +98,16 @@ check 'a build that failed' ends_with "the build failed, as /var/lib/dkms/oki-ch
 put "lib/modules/$kernel/build/.config" CONFIG_NLS=y
 check 'a kernel without GPIO' ends_with 'it was built without CONFIG_GPIOLIB.' 'use a kernel'
 
+pi_os
+other_kernel 6.18.9+rpt-rpi-v8
+other_kernel 6.18.40+rpt-rpi-2712
+check "an older kernel, or another board's, needs no modules" advises reboot '!no modules'
+other_kernel 6.18.40+rpt-rpi-v8
+check 'the kernel that will boot next does' advises 'newest kernel, 6.18.40+rpt-rpi-v8.' \
+	'apt install linux-headers-6.18.40+rpt-rpi-v8' '!reboot' '!dtoverlay'
+put lib/modules/6.18.40+rpt-rpi-v8/modules.dep updates/dkms/oki-charlcd.ko.xz:
+check 'and once it has them, all is well' advises reboot '!no modules'
+
 machine 5.15.84-v7l+
 no_modules
 check 'a kernel that is too old' ends_with 'it is too old' 'upgrade to Linux 6.1'

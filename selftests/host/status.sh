@@ -49,6 +49,12 @@ no_headers
 check 'no module for this kernel' finds 'There is no panel.' "running kernel, $kernel" \
 	"apt install linux-headers-$kernel"
 
+installed pi_os dtoverlay=oki-msm6222b
+panel 0 platform display@15
+other_kernel 6.18.40+rpt-rpi-v8
+check 'none for the kernel that will boot next' finds lcd0 'newest kernel, 6.18.40+rpt-rpi-v8' \
+	'apt install linux-headers-6.18.40+rpt-rpi-v8'
+
 installed pi_os '#dtoverlay=oki-msm6222b'
 check 'no line in config.txt' finds 'No panel is declared' 'to /boot/firmware/config.txt'
 add boot/config.txt dtoverlay=oki-msm6222b

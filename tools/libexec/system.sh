@@ -18,6 +18,16 @@ has_modules() {
 	grep -qs '/oki-charlcd\.ko' "$MODULES/$1/modules.dep" "$MODULES/$1/modules.builtin"
 }
 
+# The newest kernel of the running one's flavour, which the next boot will start.
+next_kernel() {
+	{
+		say "$kernel"
+		for file in "$MODULES"/*-"${kernel##*-}"/modules.order; do
+			[ ! -e "$file" ] || basename "${file%/*}"
+		done
+	} | sort -V | tail -n 1
+}
+
 # Set version to that of the sources that DKMS has.
 find_version() {
 	version=''
@@ -68,12 +78,18 @@ missing_options() {
 	done
 }
 
-explain_no_modules() {
+# explain_no_modules [NEXT-KERNEL]: by default, for the running one.
+explain_no_modules() (
+	if [ $# -eq 0 ]; then
+		say "No panel can work yet: there are no modules for the running kernel, $kernel."
+	else
+		kernel=$1
+		say "No panel can work after the next boot: there are no modules for the newest kernel, $kernel."
+	fi
+
 	find_version
 	build_log=$ROOT/var/lib/dkms/oki-charlcd/$version/build/make.log
 	build="sudo dkms install oki-charlcd/$version -k $kernel"
-
-	say "No panel can work yet: there are no modules for the running kernel, $kernel."
 	if [ ! -d "$MODULES/$kernel" ]; then
 		explain_absent_kernel
 	elif case $kernel in [0-5].* | 6.0.*) ;; *) false ;; esac then
@@ -89,7 +105,7 @@ explain_no_modules() {
 	else
 		say "Cause: DKMS has not built them." "Cure: $build"
 	fi
-}
+)
 
 is_pi() {
 	grep -qs '^Raspberry Pi' "$TREE/model"

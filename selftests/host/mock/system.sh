@@ -80,6 +80,11 @@ no_headers() {
 	rm -r "$root/lib/modules/$kernel/build"
 }
 
+# other_kernel KERNEL: one more is installed, without its headers.
+other_kernel() {
+	put "lib/modules/$1/modules.order"
+}
+
 # pi KERNEL CONFIG-LINE...
 pi() {
 	machine "$1" 'Raspberry Pi 4 Model B Rev 1.4'
