@@ -36,13 +36,16 @@ glass() {
 	[ "$state_display" -eq 0 ] || is_faint || cat "$emulator/text"
 }
 
+# These filters stand for a glass that is bonded otherwise than the emulator's.
+cell_bonding=cat icon_bonding=cat
+
 # The dots of the first cell, as one word a line.
 first_cell() {
-	head -n "$1" "$emulator/dots_steady" | cut -c-5
+	head -n "$1" "$emulator/dots_steady" | cut -c-5 | eval "$cell_bonding"
 }
 
 lit_icons() {
-	tail -n 1 "$emulator/dots_steady"
+	tail -n 1 "$emulator/dots_steady" | eval "$icon_bonding"
 }
 
 # Which of the emulator's lines a voltmeter finds high. A loose data line is.
@@ -194,11 +197,16 @@ snapshot() {
 	grep -s '' "$dir"/[a-t]* "$dir"/cgram/*
 }
 
+# At seven seconds a question, this many take two minutes.
+is_brief() {
+	[ "$(grep -c '] $' transcript)" -le 16 ] || equal '16 questions at most' "$(cat transcript)"
+}
+
 # passes NAME TEXT...: nothing is found wrong, and the panel is left as it was.
 passes() {
 	found=$(snapshot "$1")
 	consult "$1"
-	equal "$found" "$(snapshot "$1")" && shift &&
+	equal "$found" "$(snapshot "$1")" && is_brief && shift &&
 		tells 'status 0' 'Nothing was found wrong' '!WRONG' '!dtparam' "$@"
 }
 
