@@ -381,7 +381,7 @@ static int oki_lcd_configure(struct oki_controller *ctl, const struct oki_settin
 	return oki_lcd_flush(lcd);
 }
 
-static int oki_lcd_lost_power(struct oki_controller *ctl)
+static int oki_lcd_begin_update(struct oki_controller *ctl)
 {
 	struct oki_lcd *lcd = to_oki_lcd(ctl);
 	struct oki_lcd_bus *bus = lcd->bus;
@@ -403,7 +403,7 @@ static int oki_lcd_power_off(struct oki_controller *ctl)
 
 const struct oki_chip_ops oki_lcd_ops = {
 	.power_off = oki_lcd_power_off,
-	.lost_power = oki_lcd_lost_power,
+	.begin_update = oki_lcd_begin_update,
 	.init = oki_lcd_init,
 	.cell_address = oki_lcd_cell_address,
 	.clear = oki_lcd_clear,

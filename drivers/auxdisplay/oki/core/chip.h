@@ -45,8 +45,8 @@ struct oki_ram {
  * struct oki_chip_ops - what the core asks of a chip
  * @power_on: optional; VDD has just come on, and the chip has seen no traffic
  * @power_off: optional; the display is dark, and VDD is about to go
- * @lost_power: optional; begins each update. Returns 1 if the chip has been
- *	unplugged since @init, and needs a cold one.
+ * @begin_update: optional. Returns 1 if the chip has been unplugged since
+ *	@init, and needs a cold one.
  * @init: brings the chip from any state to a known one, for @settings' lines
  *	and font. It blanks the display if, and only if, @cold says that this is
  *	the first call after power-on. The core then writes all the RAM.
@@ -67,7 +67,7 @@ struct oki_ram {
 struct oki_chip_ops {
 	int (*power_on)(struct oki_controller *ctl);
 	int (*power_off)(struct oki_controller *ctl);
-	int (*lost_power)(struct oki_controller *ctl);
+	int (*begin_update)(struct oki_controller *ctl);
 	int (*init)(struct oki_controller *ctl, const struct oki_settings *settings, bool cold);
 	unsigned int (*cell_address)(const struct oki_controller *ctl,
 				     const struct oki_settings *settings,

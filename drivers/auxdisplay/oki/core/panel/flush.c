@@ -102,14 +102,14 @@ static int oki_flush_clear(struct oki_controller *ctl, struct oki_mirror *mirror
 	return 0;
 }
 
-static int oki_flush_check_power(struct oki_controller *ctl, struct oki_mirror *mirror)
+static int oki_flush_begin(struct oki_controller *ctl, struct oki_mirror *mirror)
 {
 	int lost;
 
-	if (mirror->trust == OKI_TRUST_COLD || !ctl->chip->ops->lost_power)
+	if (mirror->trust == OKI_TRUST_COLD || !ctl->chip->ops->begin_update)
 		return 0;
 
-	lost = ctl->chip->ops->lost_power(ctl);
+	lost = ctl->chip->ops->begin_update(ctl);
 	if (lost <= 0)
 		return lost;
 
@@ -152,7 +152,7 @@ static int oki_flush_frame(struct oki_controller *ctl, struct oki_mirror *mirror
 	bool trusted;
 	int err;
 
-	err = oki_flush_check_power(ctl, mirror);
+	err = oki_flush_begin(ctl, mirror);
 	if (err)
 		return err;
 
