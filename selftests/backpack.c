@@ -168,7 +168,7 @@ TEST_F(clear, is_used_where_it_is_faster)
 	EXPECT_EQ(0, clears_for(PANEL, format("\f%s", full_screen(PANEL, 1))));
 
 	/* An expander's lines are timed, and on a busy host Clear then pays even for two cells. */
-	if (!strcmp(variant->panel, "on_expander") && strcmp(getenv("VM_TIME"), "virtual"))
+	if (!strcmp(variant->panel, "on_expander") && !is_virtual_time())
 		return;
 
 	panel_put(PANEL, "\fOK");

@@ -13,7 +13,7 @@
 /* A whole repaint has hundreds of transfers, and the sanitizers make each one slow. */
 static int repaint_stride(void)
 {
-	return is_long_run() && !strcmp(getenv("VM_TIME"), "virtual") ? 1 : 11;
+	return is_long_run() && is_virtual_time() ? 1 : 11;
 }
 
 /* Has the panel's own bus fail, at the access from now that @when names. */
@@ -186,7 +186,7 @@ TEST_F(outage, is_logged_once_and_loses_nothing)
 	EXPECT_STREQ(exists(attr_path(PANEL, "arbitrator")) ? "3" : "", emu_state(PANEL, "icons"));
 
 	/* On a slow host, one of the driver's own retries has failed since the last fsync. */
-	if (strcmp(getenv("VM_TIME"), "virtual"))
+	if (!is_virtual_time())
 		sync_error(fd);
 	EXPECT_EQ(0, sync_error(fd));
 }

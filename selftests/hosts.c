@@ -186,7 +186,7 @@ TEST_F(strobe, lasts_at_the_pins)
 	EXPECT_LE(variant->least_ns, emu_stat(PANEL, "shortest_phase_ns"));
 
 	/* Only the stock kernel in virtual time is quick enough to come near the limit. */
-	if (strcmp(getenv("VM_KERNEL"), "sanitizer"))
+	if (!has_sanitizers())
 		EXPECT_GE(variant->most_ns, emu_stat(PANEL, "shortest_phase_ns"));
 }
 
@@ -199,7 +199,7 @@ PANEL_VARIANT(busy_flag, behind_i2c, 0, 0);
 TEST_F(busy_flag, is_polled_only_where_that_is_faster)
 {
 	/* Under the sanitizers a poll outlasts any chip, which then always seems to be fast. */
-	bool judges_speed = strcmp(getenv("VM_KERNEL"), "sanitizer") || !variant->most;
+	bool judges_speed = !has_sanitizers() || !variant->most;
 
 	for (int frame = 0; frame < 6; frame++) {
 		char *row = repeat(frame % 2 ? "a" : "b", PANEL->columns);

@@ -173,7 +173,7 @@ TEST_F(tty, a_redraw_in_several_opens_is_one_update)
 	int load = 41;
 
 	bytes_for(PANEL, load);
-	if (strcmp(getenv("VM_TIME"), "virtual")) {
+	if (!is_virtual_time()) {
 		EXPECT_TRUE(eventually(bytes_for(PANEL, load ^= 1) <= 4));
 		return;
 	}
@@ -183,7 +183,7 @@ TEST_F(tty, a_redraw_in_several_opens_is_one_update)
 TEST_F(tty, a_busy_loop_of_redraws_never_blanks_the_glass)
 {
 	long sent;
-	int tries = strcmp(getenv("VM_TIME"), "virtual") ? 20 : 1;
+	int tries = is_virtual_time() ? 1 : 20;
 	int fd = tty_open(PANEL);
 
 	ASSERT_EQ(0, write_text(fd, "same"));

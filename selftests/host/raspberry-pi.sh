@@ -9,6 +9,8 @@
 . "$(dirname "$0")/../../scripts/lib.sh"
 # shellcheck source=selftests/lib/tap.sh
 . "$TOP/selftests/lib/tap.sh"
+# shellcheck source=selftests/host/raspberry-pi/board.sh
+. "$TOP/selftests/host/raspberry-pi/board.sh"
 
 DATA=$TOP/selftests/host/raspberry-pi
 
@@ -20,16 +22,11 @@ cd "$work"
 for source in "$TOP"/dt-bindings/overlays/*.dts; do
 	dtc -@ -q -o "$(basename "$source" .dts)" "$source"
 done
-qemu-system-aarch64 -nodefaults -display none -machine virt,dumpdtb=virt.dtb \
-	-cpu cortex-a53 2>qemu.log
 
 # boot BOARD LINE...: run the report on that board, with these dtoverlay lines.
 boot() {
-	"$TOP/scripts/machine/compile-overlay" "$DATA/$1.dtso" board.dtbo -@ &&
-		fdtoverlay -i virt.dtb -o board.dtb board.dtbo &&
-		"$TOP/scripts/check/pi-merge" board.dtb pi.dtb "${@:2}" &&
-		"$TOP/scripts/machine/vm" --time virtual --qemu -dtb --qemu "$work/pi.dtb" \
-			--log "$BUILD/logs/raspberry-pi-$1.kernel.log" \
+	make_board "$DATA/$1.dtso" && configure_board "${@:2}" &&
+		boot_board --log "$BUILD/logs/raspberry-pi-$1.kernel.log" \
 			--file "$DATA/report" /work/report --out "$1" ./report
 }
 

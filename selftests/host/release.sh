@@ -8,6 +8,8 @@
 . "$(dirname "$0")/../../scripts/lib.sh"
 # shellcheck source=selftests/lib/tap.sh
 . "$TOP/selftests/lib/tap.sh"
+# shellcheck source=selftests/host/raspberry-pi/board.sh
+. "$TOP/selftests/host/raspberry-pi/board.sh"
 
 DATA=$TOP/selftests/host/release
 OLD=$DATA/1.0
@@ -17,21 +19,16 @@ scripts/machine/build-modules 6.12 >&2
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
-# The Raspberry Pi overlays go on a board whose header leads to the emulator.
 boot() (
 	cd "$work"
 	for name in oki-msm6222b oki-pcf8574; do
 		dtc -@ -q -o $name "$OLD/$name.dts"
 	done
-	qemu-system-aarch64 -nodefaults -display none -machine virt,dumpdtb=virt.dtb \
-		-cpu cortex-a53 2>qemu.log
-	"$TOP/scripts/machine/compile-overlay" "$DATA/../raspberry-pi/crowded.dtso" board.dtbo -@ &&
-		"$TOP/scripts/machine/compile-overlay" "$OLD/panels.dtso" panels.dtbo &&
-		fdtoverlay -i virt.dtb -o board.dtb board.dtbo panels.dtbo &&
-		"$TOP/scripts/check/pi-merge" board.dtb pi.dtb \
-			oki-msm6222b,label=plain,pin_bl=12,charmap=old.txt oki-pcf8574,label=backpack &&
-		"$TOP/scripts/machine/vm" --mainline --time virtual --qemu -dtb --qemu "$work/pi.dtb" \
-			--log "$BUILD/logs/release.kernel.log" --file "$OLD/map.txt" /lib/firmware/old.txt \
+	make_board "$DATA/../raspberry-pi/crowded.dtso" "$OLD/panels.dtso" &&
+		configure_board oki-msm6222b,label=plain,pin_bl=12,charmap=old.txt \
+			oki-pcf8574,label=backpack &&
+		boot_board --mainline --log "$BUILD/logs/release.kernel.log" \
+			--file "$OLD/map.txt" /lib/firmware/old.txt \
 			--file "$DATA/use-panels" /work/use-panels --out . ./use-panels
 )
 

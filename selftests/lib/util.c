@@ -131,6 +131,16 @@ bool is_long_run(void)
 	return !strcmp(getenv("TEST_SIZE"), "long");
 }
 
+bool is_virtual_time(void)
+{
+	return !strcmp(getenv("VM_TIME"), "virtual");
+}
+
+bool has_sanitizers(void)
+{
+	return !strcmp(getenv("VM_KERNEL"), "sanitizer");
+}
+
 int error_of(long result)
 {
 	return result < 0 ? errno : 0;

@@ -34,6 +34,9 @@ char *utf8_of(uint32_t character);
 
 /* Whether this is a run of make test-all, which has time for every case of a sweep. */
 bool is_long_run(void);
+/* Whether the VM's clock counts instructions, so that a busy host cannot stall it. */
+bool is_virtual_time(void);
+bool has_sanitizers(void);
 
 bool exists(const char *path);
 char *read_fd(int fd);
