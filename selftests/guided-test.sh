@@ -1,12 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# "oki-charlcd test" on each chip, and on panels that are wired or declared wrongly.
+# "oki-charlcd test" on each chip, and on panels that are wired or declared wrongly,
+# with the tools of a base system.
 # A pin's number here is the emulator's line: DBn is n, RS 8, E 10 and E2 11.
 #
 # test-size: long
 # test-kernels: 6.12
-# test-vm: --file selftests/command/owner.sh /work/owner.sh
+# test-vm: --debian --file selftests/command/owner.sh /work/owner.sh
 # test-vm: --file tools/oki-charlcd /usr/bin/oki-charlcd
 # test-vm: --file tools/libexec /usr/libexec/oki-charlcd
 # test-vm: --file tools/charmaps /lib/firmware/oki-charlcd

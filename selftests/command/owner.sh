@@ -62,7 +62,7 @@ high_lines() {
 
 	# Those behind a backpack are not listed, but the chip can be made to take them as they stand.
 	for _ in 1 2 3; do
-		echo stray-pulse >"$emulator/control" && usleep 10000
+		echo stray-pulse >"$emulator/control" && sleep 0.01
 	done
 	grep -E '^(cmd|data) ' "$emulator/log" | tail -n 1 | while read -r kind byte _; do
 		for line in 4 5 6 7; do

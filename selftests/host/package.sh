@@ -53,24 +53,25 @@ has_overlays() {
 	done
 }
 
-# boot SERIES OVERLAY: with the installed modules, rule and group, and Debian's udev.
+# boot SERIES OVERLAY: with the installed modules, rule and group, under Debian's systemd.
 boot() {
 	local root=$work/guest
 
 	rm -rf "$root" "$work/out"
 	mkdir -p "$root/etc" "$work/modules"
-	# The VM's /lib is not its /usr/lib.
 	inside tar -c -C / usr/bin/oki-charlcd usr/libexec/oki-charlcd etc/oki-charlcd \
-		usr/lib/{udev/rules.d/60-oki-charlcd.rules,systemd/system-shutdown,firmware/oki-charlcd} |
-		tar -x -C "$root" --transform 's|^usr/lib/firmware|lib/firmware|' || return
+		usr/lib/{udev/rules.d/60-oki-charlcd.rules,firmware/oki-charlcd} |
+		tar -x -C "$root" || return
+	printf '%s\n' 'charmap = cyrillic' 'colour = red' 'boot_text = Юля' \
+		>"$root/etc/oki-charlcd/front_door.conf"
 	rm -f "$work"/modules/*
 	inside tar -c -C "/lib/modules/$(release "$1")/updates/dkms" . |
 		tar -x -C "$work/modules" || return
 	printf '%s:x:%d:65534::/:/bin/sh\n' root 0 member 1000 outsider 1001 >"$root/etc/passwd"
 	inside getent group lcd | sed 's/$/member/' >"$root/etc/group"
 
-	quietly scripts/machine/vm --kernel "$1" --no-coldplug --timeout 900 --modules "$work/modules" \
-		--overlay "$DATA/$2.dtso" --file "$(scripts/machine/kernel udev)/root" / --file "$root" / \
+	quietly scripts/machine/vm --kernel "$1" --debian --timeout 900 --modules "$work/modules" \
+		--overlay "$DATA/$2.dtso" --file "$root" / \
 		--file "$DATA/use-panels" /work/use-panels --out "$work/out" \
 		--log "$BUILD/logs/package-$1-$2.kernel.log" ./use-panels
 }
@@ -104,7 +105,6 @@ test_panels() {
 	check "$1: the glass shows what the member wrote" saved glass \
 		'hello old 1f111111111f0000 display 1 light 0 tube'
 	check "$1: and what the member wrote to the terminal" saved terminal tty
-	check "$1: the shutdown hook leaves its text" saved farewell Bye
 }
 
 keeps_members() {

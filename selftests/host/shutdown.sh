@@ -2,9 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # A real power-off, with text still blinking: the tube goes off in order, and
-# the LCDs keep their text, also where the SPI host unbinds them.
-# The kernel logs the evidence on the serial port,
-# since its usual console is among the devices that are shut down.
+# the LCDs keep their text, also where the SPI host unbinds them. Under systemd,
+# the installed hook has the last word. The kernel logs the evidence on the serial
+# port, since its usual console is among the devices that are shut down.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
@@ -23,12 +23,13 @@ FAREWELL='
 	done
 	modprobe vm-last-words panels=$0'
 
+# power_off KERNEL [VM-OPTION...]
 power_off() {
 	local emulators
 
 	emulators=$(printf '%s_emu,' "${LCDS[@]}" ml9207)
 	console=$("$TOP/scripts/machine/vm" --kernel "$1" --overlay "$TOP/selftests/removal.dtso" \
-		--append console=ttyAMA0 --log "$BUILD/logs/shutdown.$1.kernel.log" \
+		--append console=ttyAMA0 --log "$BUILD/logs/shutdown.$1.kernel.log" "${@:2}" \
 		-- sh -c "$FAREWELL" "${emulators%,}" | tr -d '\r') || return
 	! grep -A20 -E '(BUG|WARNING|UBSAN):|Call trace:' <<<"$console"
 }
@@ -47,8 +48,9 @@ holds() {
 	done
 }
 
+# keeps_its_text PANEL TEXT
 keeps_its_text() {
-	equal Goodbye "$(words "$1" text | tr -d ' ')" &&
+	equal "$2" "$(words "$1" text | tr -d ' ')" &&
 		holds "$1" state 'vdd 1' 'reset 0' 'display 1' &&
 		holds "$1" stats 'breaches 0'
 }
@@ -60,15 +62,27 @@ goes_off_in_order() {
 		holds "$1" stats 'breaches 0'
 }
 
-kernels=(6.12)
-[ "${TEST_SIZE-}" != long ] || kernels+=(sanitizer)
-for kernel in "${kernels[@]}"; do
-	console=''
-	check "$kernel: the machine powers off" power_off "$kernel"
-	check "$kernel: ml9207 goes off in order" goes_off_in_order ml9207
+# test_power_off NAME TEXT LIGHT KERNEL [VM-OPTION...]
+test_power_off() {
+	local console='' lcd
+
+	check "$1: the machine powers off" power_off "${@:4}"
+	check "$1: ml9207 goes off in order" goes_off_in_order ml9207
 	for lcd in "${LCDS[@]}"; do
-		check "$kernel: $lcd keeps its text" keeps_its_text "$lcd"
+		check "$1: $lcd keeps its text" keeps_its_text "$lcd" "$2"
 	done
-	check "$kernel: an unbound LCD keeps its light" holds ml9044_spi state 'light 1'
-done
+	check "$1: an unbound LCD keeps its light as it was" holds ml9044_spi state "light $3"
+}
+
+test_power_off 6.12 Goodbye 1 6.12
+if [ "${TEST_SIZE-}" = long ]; then
+	test_power_off sanitizer Goodbye 1 sanitizer
+
+	system=$(mktemp -d)
+	trap 'rm -r "$system"' EXIT
+	DESTDIR=$system scripts/ship/install
+	printf '%s\n' 'shutdown_text = Unplug' 'shutdown_brightness = 0' |
+		tee "$system"/etc/oki-charlcd/lcd{0..5}.conf >/dev/null
+	test_power_off systemd Unplug 0 6.12 --debian --file "$system" /
+fi
 finish
