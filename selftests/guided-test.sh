@@ -88,17 +88,17 @@ check 'a map that is not needed' finds pack 'ROM: A00, not cyrillic' 'Take charm
 check 'icons on top, and no contrast' finds top 'dtparam=contrast=20,arbitrator_top' '!=off'
 check 'icons at the bottom' finds bottom 'dtparam=arbitrator_top=off'
 
-cell_bonding=rev
+cell_bonding='rev'
 check 'glyphs that are mirrored' finds wide 'WRONG       glyphs: mirrored' '!dtparam'
-cell_bonding=tac
+cell_bonding='tac'
 check 'upside down' finds tube 'WRONG       glyphs: upside down'
 cell_bonding='tac | rev'
 check 'or both' finds big 'WRONG       glyphs: turned round'
-cell_bonding=cat icon_bonding="tr '#' ."
+cell_bonding='cat' icon_bonding="tr '#' ."
 check 'icons that stay dark' finds strip 'WRONG       icons' '!blinking'
 icon_bonding="sed -E 's/(.)(...)(.)/\\3\\2\\1/g'"
 check 'icons whose bits run the other way' finds icons 'WRONG       icons: bit 4' 'ok          icons: dots'
-icon_bonding=cat
+icon_bonding='cat'
 
 for adapter in /sys/bus/platform/devices/named_host/i2c-*; do
 	echo lcd1602 0x27 >"$adapter/new_device"

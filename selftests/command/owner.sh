@@ -37,7 +37,7 @@ glass() {
 }
 
 # These filters stand for a glass that is bonded otherwise than the emulator's.
-cell_bonding=cat icon_bonding=cat
+cell_bonding='cat' icon_bonding='cat'
 
 # The dots of the first cell, as one word a line.
 first_cell() {

@@ -37,22 +37,24 @@ find_version() {
 	version=${version##*/oki-charlcd-}
 }
 
+# headers_package KERNEL
 headers_package() {
-	case $kernel in
-	*+rpt-rpi-*) say "linux-headers-$kernel linux-headers-rpi-${kernel#*+rpt-rpi-}" ;;
+	case $1 in
+	*+rpt-rpi-*) say "linux-headers-$1 linux-headers-rpi-${1#*+rpt-rpi-}" ;;
 	*-v[678]+ | *-v7l+ | *-v8-16k+ | *[0-9]+) say raspberrypi-kernel-headers ;;
-	*-current-* | *-edge-* | *-legacy-* | *-vendor-*) say "linux-headers-${kernel#*-}" ;;
-	*) say "linux-headers-$kernel" ;;
+	*-current-* | *-edge-* | *-legacy-* | *-vendor-*) say "linux-headers-${1#*-}" ;;
+	*) say "linux-headers-$1" ;;
 	esac
 }
 
+# explain_no_headers KERNEL
 explain_no_headers() {
 	if [ "$(uname -m)" = aarch64 ] && [ "$(getconf LONG_BIT 2>/dev/null)" = 32 ]; then
 		say "Cause: the kernel is 64-bit, and this 32-bit system has no headers for it." \
 			"Cure: install the 64-bit edition of the system, and oki-charlcd on that."
 	else
 		say "Cause: its headers are missing." \
-			"Cure: sudo apt install $(headers_package)"
+			"Cure: sudo apt install $(headers_package "$1")"
 	fi
 }
 
@@ -70,42 +72,41 @@ explain_absent_kernel() {
 	fi
 }
 
-# The options that dkms.conf asks for, and the headers lack.
+# missing_options KERNEL: those that dkms.conf asks for, and its headers lack.
 missing_options() {
 	for option in CONFIG_GPIOLIB CONFIG_NLS; do
-		grep -qs "^$option=" "$MODULES/$kernel/build/.config" \
-			"$MODULES/$kernel/build/include/config/auto.conf" || printf ' %s' $option
+		grep -qs "^$option=" "$MODULES/$1/build/.config" \
+			"$MODULES/$1/build/include/config/auto.conf" || printf ' %s' $option
 	done
 }
 
-# explain_no_modules [NEXT-KERNEL]: by default, for the running one.
-explain_no_modules() (
-	if [ $# -eq 0 ]; then
-		say "No panel can work yet: there are no modules for the running kernel, $kernel."
+# explain_no_modules KERNEL: the running one, or the next.
+explain_no_modules() {
+	if [ "$1" = "$kernel" ]; then
+		say "No panel can work yet: there are no modules for the running kernel, $1."
 	else
-		kernel=$1
-		say "No panel can work after the next boot: there are no modules for the newest kernel, $kernel."
+		say "No panel can work after the next boot: there are no modules for the newest kernel, $1."
 	fi
 
 	find_version
 	build_log=$ROOT/var/lib/dkms/oki-charlcd/$version/build/make.log
-	build="sudo dkms install oki-charlcd/$version -k $kernel"
-	if [ ! -d "$MODULES/$kernel" ]; then
+	build="sudo dkms install oki-charlcd/$version -k $1"
+	if [ ! -d "$MODULES/$1" ]; then
 		explain_absent_kernel
-	elif case $kernel in [0-5].* | 6.0.*) ;; *) false ;; esac then
+	elif case $1 in [0-5].* | 6.0.*) ;; *) false ;; esac then
 		say "Cause: it is too old." "Cure: upgrade to Linux 6.1 or later."
-	elif [ ! -e "$MODULES/$kernel/build/Makefile" ]; then
-		explain_no_headers
-	elif [ -n "$(missing_options)" ]; then
-		say "Cause: it was built without$(missing_options)." "Cure: use a kernel that has that."
+	elif [ ! -e "$MODULES/$1/build/Makefile" ]; then
+		explain_no_headers "$1"
+	elif [ -n "$(missing_options "$1")" ]; then
+		say "Cause: it was built without$(missing_options "$1")." "Cure: use a kernel that has that."
 	elif [ -z "$version" ]; then
 		say "Cause: oki-charlcd is not installed." "Cure: install its package, or run: sudo make install"
-	elif grep -qsF "for kernel $kernel " "$build_log"; then
+	elif grep -qsF "for kernel $1 " "$build_log"; then
 		say "Cause: the build failed, as $build_log tells." "Cure: mend that, and run: $build"
 	else
 		say "Cause: DKMS has not built them." "Cure: $build"
 	fi
-)
+}
 
 is_pi() {
 	grep -qs '^Raspberry Pi' "$TREE/model"
