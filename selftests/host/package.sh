@@ -11,6 +11,8 @@
 . "$(dirname "$0")/package/machine.sh"
 
 PACKAGE=oki-charlcd-dkms
+# First in the path of the copy.
+SHIMS=/usr/local/cross
 RELEASE_1_0=5870235
 WITHOUT_SPI='charlcd emulator hd44780 hd44780-clone lcd ml9044 msm6222b'
 
@@ -160,7 +162,9 @@ test_deb() {
 
 	check 'deb: it builds' quietly make -C "$clone" deb
 	check 'deb: only build/ is new' equal '!! build/' "$(git -C "$clone" status --short --ignored)"
+	# No version of the policy is current in both Debian 12 and 13.
 	check 'deb: lintian finds nothing' quietly lintian --display-info \
+		--suppress-tags out-of-date-standards-version \
 		--fail-on error,warning,info "$clone"/build/*.changes
 	deb=$(cd "$clone" && echo build/*.deb)
 
@@ -193,12 +197,13 @@ test_deb() {
 
 # The running kernel has its headers, but the compiler is broken.
 test_failed_build() {
-	local compiler=/usr/local/cross/${CROSS}gcc kernel
+	local kernel
 
 	kernel=$(release 6.12)
 	new_machine
 	add_kernel 6.12
-	inside sh -c "cd /usr/local/cross && ln -s /bin/false $compiler && cat >uname && chmod +x uname" <<-END
+	inside sh -c "cd /usr/bin && for gcc in ${CROSS}gcc*; do ln -s /bin/false $SHIMS/\$gcc; done"
+	inside sh -c "cat >$SHIMS/uname && chmod +x $SHIMS/uname" <<-END
 		#!/bin/sh
 		[ "\$*" = -r ] && echo $kernel || exec /bin/uname "\$@"
 	END
@@ -208,7 +213,7 @@ test_failed_build() {
 	check 'a failed build: dpkg fails' fails inside sh -c 'dpkg -i build/*.deb'
 	check 'a failed build: the last lines name the kernel' ended_with "running kernel, $kernel."
 	check 'a failed build: and the cause' ended_with 'Cause: the build failed'
-	inside rm "$compiler"
+	inside sh -c "rm $SHIMS/*gcc*"
 	check 'a failed build: once that is mended, the cure works' \
 		quietly inside sh -c "$(sed -n 's/^Cure: .* sudo //p' "$work/output")"
 	check 'a failed build: and gives the modules' has_modules 6.12 "$ALL"
