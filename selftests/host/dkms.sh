@@ -12,7 +12,7 @@
 # loads ALIAS MODULES: what modprobe would load for it, in any order.
 loads() {
 	equal "$2" "$(inside modprobe --set-version "$(release 6.12)" --show-depends "$1" |
-		sed 's|.*/oki-||; s/\.ko *$//' | LC_ALL=C sort -u | xargs)"
+		sed 's|.*/oki-||; s/\.ko.*//' | LC_ALL=C sort -u | xargs)"
 }
 
 # The manual's overlay for a board with U-Boot, on Debian's tree for that board.

@@ -69,6 +69,7 @@ boot() {
 	rm -f "$work"/modules/*
 	inside tar -c -C "/lib/modules/$(release "$1")/updates/dkms" . |
 		tar -x -C "$work/modules" || return
+	find "$work/modules" -name '*.xz' -exec unxz {} +
 	printf '%s:x:%d:65534::/:/bin/sh\n' root 0 member 1000 outsider 1001 >"$root/etc/passwd"
 	inside getent group lcd | sed 's/$/member/' >"$root/etc/group"
 

@@ -44,7 +44,7 @@ add_kernel() {
 # has_modules SERIES NAMES
 has_modules() {
 	equal "$2" "$(inside find "/lib/modules/$(release "$1")" -path '*/updates/*' -type f |
-		sed 's|.*/oki-||; s/\.ko$//' | LC_ALL=C sort | xargs)"
+		sed 's|.*/oki-||; s/\.ko.*//' | LC_ALL=C sort | xargs)"
 }
 
 scripts/setup/install-packages vm dkms
