@@ -102,6 +102,7 @@ TEST_F(tty, speaks_where_terminals_differ)
 		{ "ab\b\ac\0017\177", "ac7" },
 		{ "0123456789abcdefghij\bX", "0123456789abcdefghXj" },
 		{ "0123456789abcdefghij\e[KX", "0123456789abcdefghiX" },
+		{ "\e[20G\e7s\e8X", "                   X" },
 		{ "\e[?7l0123456789abcdefghijkl", "0123456789abcdefghil" },
 		{ "\e[18Gx\e[4b", "                 xxx\nxx" },
 		{ "\e[2;3r\e[2H\e[9Aa\e[9Bb", "\na\n b" },

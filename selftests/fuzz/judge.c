@@ -27,7 +27,7 @@ static const char * const edits[] = {
 	"\n", "\v", "\f", "\b", "\t", "\eD", "\eE", "\eM", "\eH", "\e[g", "\e[3g", "\e[H",
 	"\e[%d;%df", "\e[%dd", "\e[%dG", "\e[%d`", "\e[%dC", "\e[%dD", "\e[%dI", "\e[%dZ",
 	"\e[%d;%dH", "\e[%dX", "\e[%dL", "\e[%dM", "\e[L", "\e[M", "\e[%dS", "\e[%dT", "\e[K",
-	"\e[1K", "\e[2K", "\e[J", "\e[1J", "\e[2J", "\e7\e[%d;%dHs\e8",
+	"\e[1K", "\e[2K", "\e[J", "\e[1J", "\e[2J", "\e7\e[%d;%dHs\r\e8",
 	"\e[?6h\e[%d;%dHo\r\e[?6l", "\e[?7l\e[%dG0123456789\r\e[?7h",
 	"\e[?1049h\e[%d;%dHcovered\r\e[?1049l",
 };
