@@ -36,7 +36,7 @@ VTermPos judge_cursor(const struct judge *judge);
 /* The character in a cell, with its marks composed, or JUDGE_RIGHT_HALF. */
 uint32_t judge_char(const struct judge *judge, int row, int column, bool *blinks);
 
-/* Spell out the piece of a stream that four random @dice choose, and give it to @judge. */
+/* Write the piece of a stream that four random @dice choose, and give it to @judge. */
 size_t judge_next_piece(struct judge *judge, const uint8_t dice[4], char piece[JUDGE_MAX_PIECE]);
 
 #endif /* FUZZ_JUDGE_H */

@@ -30,7 +30,7 @@ int hex2bin(u8 *bytes, const char *digits, size_t count)
 	return 0;
 }
 
-/* 0 for a number that UTF-8 cannot spell. */
+/* 0 for a number that UTF-8 cannot encode. */
 static int utf8_length(unicode_t ch)
 {
 	if (ch > 0x10ffff || (ch >= 0xd800 && ch < 0xe000))
