@@ -176,6 +176,7 @@ TEST(bad_properties_are_refused_before_any_byte)
 	static const char *const refusals[][2] = {
 		{ "bad_booster", "sitronix,booster must be absent when vdd-supply is above 3.5 V" },
 		{ "bad_glyphs", "sitronix,cgram-glyphs must be 0, 6 or 8" },
+		{ "bad_empty_glyphs", "sitronix,cgram-glyphs must be 0, 6 or 8" },
 		{ "bad_icons", "sitronix,icon-dots is 81, must be 0 to 80" },
 		{ "bad_contrast", "oki,default-contrast is 64, must be 0 to 63" },
 		{ "bad_width", "display-width-chars is 17, must be 1 to 16" },

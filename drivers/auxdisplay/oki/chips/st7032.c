@@ -256,8 +256,9 @@ static int st7032_read_properties(struct st7032 *chip)
 	if (err)
 		return err;
 
-	device_property_read_u32(dev, "sitronix,cgram-glyphs", &layout->slots);
-	if (layout->slots != 0 && layout->slots != 6 && layout->slots != 8)
+	if (device_property_present(dev, "sitronix,cgram-glyphs"))
+		err = device_property_read_u32(dev, "sitronix,cgram-glyphs", &layout->slots);
+	if (err || (layout->slots != 0 && layout->slots != 6 && layout->slots != 8))
 		return dev_err_probe(dev, -EINVAL, "sitronix,cgram-glyphs must be 0, 6 or 8\n");
 	if (layout->slots < 8)
 		layout->features |= OKI_HAS_LOW_ROM;
