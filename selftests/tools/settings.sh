@@ -94,8 +94,10 @@ check 'a map, as in sysfs or in an overlay' sets charmap a02 a02 oki-charlcd/a02
 
 check 'a # that cuts a text short gives a warning' warns 'Room #3 is free' Room
 check 'also at its start' warns '#1 server' ''
+check 'and before a space' warns 'Room # 3' Room
 run usr/bin/oki-charlcd status
 check 'status repeats the warning' says "$CONF:1: warning"
+check 'a comment that stands apart gives none' shows_text 'Hello  # a greeting' Hello
 check 'an escaped # gives none' shows_text 'Room \#3' 'Room #3'
 check 'quotes keep spaces and #' shows_text '" Room #5 = \"A\" "' ' Room #5 = "A" '
 check 'an apostrophe is no quote' shows_text "It's No#1; 100%s" "It's No#1; 100%s"

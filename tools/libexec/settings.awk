@@ -56,8 +56,12 @@ function unquote(text,	opener, end, at, rest) {
 		return substr(text, 1, at - 1)
 	}
 
-	had_comment = sub("(^|" SPACES ")#.*", "", text)
-	return text
+	if (!match(text, "(^|" SPACES ")#"))
+		return text
+
+	# A "# " after a tab or several spaces is surely meant as a comment.
+	is_cut = substr(text, RSTART) !~ /^( *\t|  )[ \t]*# /
+	return substr(text, 1, RSTART - 1)
 }
 
 function convert_escapes(text,	out, at, letter) {
@@ -105,7 +109,7 @@ function parse(line,	at, name, value) {
 		return
 
 	error = ""
-	had_comment = 0
+	is_cut = 0
 	at = index(line, "=")
 	name = tolower(trim(substr(line, 1, at - 1)))
 	if (name !~ /^[a-z][a-z0-9_\/-]*$/)
@@ -115,7 +119,7 @@ function parse(line,	at, name, value) {
 	value = unquote(trim(substr(line, at + 1)))
 	if (name ~ /_text$/) {
 		value = convert_escapes(value)
-		if (had_comment)
+		if (is_cut)
 			print number, "! =warning: # starts a comment, so the text ends there. " \
 				"Put the whole text in quotes"
 	} else {
