@@ -72,11 +72,12 @@ oki-charlcd status >transcript
 check 'status lists the panels' transcript_has 'lcd0 "front door": msm6222b, 16x2, on GPIO lines (front)' \
 	'lcd1: ml9207, 16x1, on SPI (spi0.0)' encoding=latin1 duty=960/960 'brightness = 7 was refused'
 check 'status explains a failed probe' transcript_has 'bad_width: the probe by oki-msm6222b failed' \
-	'display-width-chars is 99' 'Fix: correct that property'
-check 'status explains a deferred probe' transcript_has 'waiting waits for' '!waiting: the probe'
+	'display-width-chars is 99' 'display-width-chars = <40>;'
+check 'status explains a deferred probe' transcript_has 'waiting waits for' '!waiting: the probe' \
+	'echo late_light | sudo tee /sys/bus/platform/drivers_probe'
 check "status explains a node of mainline's" transcript_has 'theirs is a hit,hd44780'
 check 'status explains a backpack at another address' transcript_has 'no backpack answers at address 0x27' \
-	'change the node /absent_pack_host/absent_pack@27' 'reg = <0x3f>;'
+	'in the node /absent_pack_host/absent_pack@27' 'reg = <0x3f>;'
 
 # run_fix START: run the commands that status printed, each from this START.
 run_fix() {

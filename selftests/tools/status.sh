@@ -23,6 +23,12 @@ finds_nothing() {
 	says "$@" '!Fix' 'oki-charlcd test lcd0' && equal 0 "$status"
 }
 
+# follows_fix START FILE CONTENTS: run the command that status printed, on the mock.
+follows_fix() {
+	sh -c "$(grep -o "$1.*" <<<"$output" | sed "s|^sudo ||; s| /$2\$| $root/$2|")" &&
+		equal "$3" "$(cat "$root/$2")"
+}
+
 # installed SYSTEM...: as setup leaves it.
 installed() {
 	"$@"
@@ -42,6 +48,22 @@ on_i2c() {
 	device i2c "display@$1" "$2" "oki-${2#*,}"
 	mv "$root/sys/bus/i2c/devices/"{"display@$1","1-00$1"}
 	put mock/log "[9.0] oki-${2#*,} 1-00$1: $3"
+}
+
+# cell PATH NUMBER: a property of one cell.
+cell() {
+	printf %b "$(printf '\\0\\0\\0\\0%o' "$2")" >"$root/$tree/$1"
+}
+
+# refused MESSAGE TEXT...: status says these after display@15 has logged the message.
+refused() {
+	put mock/log "[3.0] oki-msm6222b display@15: error -EINVAL: $1"
+	finds "${@:2}"
+}
+
+# refused_until MESSAGE LINE: and status ends with the corrected line of config.txt.
+refused_until() {
+	refused "$1" /boot/firmware/config.txt && equal "    $2" "${output##*$'\n'}"
 }
 
 # gpios NODE PROPERTY PIN...: lines of the GPIO controller whose phandle is 7.
@@ -106,6 +128,9 @@ put $tree/soc/display@15/firmware-name a02
 put lib/firmware/oki-charlcd/a02.txt
 check 'a map that is named as in sysfs' finds '/lib/firmware/a02, does not exist' \
 	$'reboot:\n    dtparam=charmap=oki-charlcd/a02.txt'
+config dtparam=charmap=mine.txt,pin_bl=12
+put $tree/soc/display@15/firmware-name mine.txt
+check 'a map that is not installed' finds 'installed maps are: a02' $'reboot:\n    dtparam=pin_bl=12'
 put $tree/soc/display@15/firmware-name oki-charlcd/a02.txt
 check 'a map that the user has switched off is no problem' finds_nothing
 put mock/log '[3.0] oki-msm6222b display@15: oki-charlcd/a02.txt: line 3: bad; using the built-in map'
@@ -151,7 +176,7 @@ unmount_boot
 check 'the boot partition is not mounted' finds 'sudo mount /boot/firmware'
 
 installed pi_os dtoverlay=oki-msm6222b,pin_bl=12
-check 'an overlay that was not applied' finds 'has not applied dtoverlay=oki-msm6222b' reboot vclog '!under'
+check 'an overlay that was not applied' finds 'has not applied dtoverlay=oki-msm6222b' 'sudo reboot' vclog '!under'
 rm "$root/boot/firmware/overlays/oki-msm6222b.dtbo"
 check 'an overlay that is missing' finds /boot/firmware/overlays/oki-msm6222b.dtbo 'setup add' '!vclog'
 installed pi_os dtoverlay=oki-msm6222
@@ -184,17 +209,24 @@ check 'a board that is no Pi' finds 'No panel is declared' /boot/uEnv.txt
 device spi display@0 oki,ml9207
 rm -r "$root/sys/bus/spi/devices/display@0"
 put mock/log '[2.1] spi_master spi0: Failed to create SPI device for /soc/display@0'
-check 'a node that is no device' finds '/soc/display@0 has not become a device' 'Failed to create' spidev
+check 'a node that is no device' finds '/soc/display@0 has not become a device' 'Failed to create'
+mkdir -p "$root/sys/bus/platform/devices/48030000.spi"
+ln -s "$root/$tree/soc" "$root/sys/bus/platform/devices/48030000.spi/of_node"
+# shellcheck disable=SC2016 # It is the user's shell that expands it.
+check 'a bus that has no driver' finds 'sudo modprobe "$(cat /sys/bus/platform/devices/48030000.spi/modalias)"'
+device spi spidev@0 spidev
+check 'a chip select that is taken' finds '&{/soc/spidev@0} { status = "disabled"; };' '!modprobe'
 put $tree/soc/status disabled
-check 'a bus that is disabled' finds 'The node /soc is disabled'
+check 'a bus that is disabled' finds 'The node /soc is disabled' '&{/soc} { status = "okay"; };'
 
 installed pi_os dtoverlay=oki-msm6222b
 device platform display@15 oki,ml9040
 check 'a module that is not loaded' finds 'sudo modprobe oki-msm6222b' '!blacklist'
 put mock/log '[3.0] oki_msm6222b: disagrees about version of symbol module_layout'
 check 'and what the log says of it' finds 'disagrees about version'
-put etc/modprobe.d/mine.conf 'blacklist oki_msm6222b'
-check 'or its blacklisting' finds 'blacklist in /etc/modprobe.d/mine.conf'
+put etc/modprobe.d/mine.conf 'blacklist other' ' blacklist  oki_msm6222b'
+check 'or its blacklisting' finds 'on a blacklist'
+check 'which the fix removes' follows_fix 'sudo sed' etc/modprobe.d/mine.conf 'blacklist other'
 
 mkdir "$root/sys/bus/platform/drivers/oki-msm6222b"
 put mock/log '[3.0] oki-msm6222b display@15: error -EBUSY: cannot get data-gpios' \
@@ -212,13 +244,45 @@ mv "$root"/mock/{log,journal}
 check 'the journal stands in for dmesg' finds 'cannot get data-gpios'
 rm "$root/mock/journal"
 check 'without either, it asks for sudo' finds 'again with sudo'
-put mock/log '[3.0] oki-msm6222b display@15: error -EINVAL: cs-gpios must be present: this host cannot hold its own chip select'
-check 'an SPI host that drops its chip select' finds 'Add cs-gpios to its node'
+
+cell soc/display@15/reg 1
+check 'an SPI host that drops its chip select' refused 'cs-gpios must be present: this host cannot hold it' \
+	'&{/soc} { cs-gpios = <0>, <&gpio N 1>; };'
+check 'a missing flag' refused 'spi-cs-high must be present' '&{/soc/display@15} { spi-cs-high; };'
+
+config dtparam=display_width=200,clock=5,split_row dtparam=read_enable
+cell soc/display@15/display-width-chars 200
+cell soc/display@15/display-height-chars 2
+check 'a size that is too large' refused_until 'display-width-chars is 200, must be 1 to 40 on more than one row' \
+	dtparam=read_enable,display_width=40
+check 'one that is too small' refused_until 'display-height-chars is 2, must be 3 to 4 with two enable-gpios' \
+	dtparam=read_enable,display_height=3
+SPLIT='with oki,split-row, display-height-chars must be 1 and display-width-chars even'
+check 'a flag that needs another size' refused_until "$SPLIT" dtparam=read_enable,display_height=1
+cell soc/display@15/display-height-chars 1
+check 'it is removed if the height is not the cause' refused_until "$SPLIT" dtparam=display_width=200,clock=5
+check 'any other value goes back to its default' refused_until 'clock-frequency is 5, must be 100000 to 1000000' \
+	dtparam=display_width=200,split_row
+for message in 'rw-gpios must be 1 line with oki,read-enable' 'no panel answers; check its wiring'; do
+	check "$message" refused "$message" $'this line:\n    dtparam=read_enable\n' 'Fix: remove that line'
+done
+check 'a property that no parameter has set' refused 'internal-buffer-width is 9, must be 16 to 80' \
+	'Fix: remove the property internal-buffer-width from the node /soc/display@15'
+check 'a required one is not removed' refused 'rs-gpios must be 1 line' 'correct that in the node' '!remove'
+config
+
 put mock/log '[13.0] platform display@15: deferred probe pending: oki-msm6222b: cannot get pwms'
-check 'a deferred probe, from the log' finds 'waits for a' 'cannot get pwms' '!failed'
+check 'a deferred probe, from the log' finds 'waits for a' 'cannot get pwms' '!failed' \
+	'echo display@15 | sudo tee /sys/bus/platform/drivers_probe'
+put $tree/soc/pwm/status disabled
+cell soc/pwm/phandle 9
+cell soc/display@15/pwms 9
+check 'its PWM is disabled' finds '&{/soc/pwm} { status = "okay"; };' '!drivers_probe'
+rm "$root/$tree/soc/display@15/pwms"
 put mock/log
 put sys/bus/platform/devices/display@15/supplier:i2c:1-0020/status dormant
-check 'a deferred probe, from its suppliers' finds 'waits for a' 'supplier:i2c:1-0020 has no driver' \
+check 'a deferred probe, from its suppliers' finds 'waits for a' '1-0020 has no driver' '!disabled' \
+	/sys/bus/i2c/devices/1-0020/modalias \
 	'echo 1-0020 | sudo tee /sys/bus/i2c/drivers_probe'
 
 installed machine 6.12.57+deb13-amd64
@@ -257,6 +321,9 @@ ln -s ../../drivers/hd44780 "$root/sys/bus/platform/devices/lcd_screen/driver"
 check "mainline's driver is in the way" finds 'blacklist hd44780' modules-load.d '!declared'
 put "lib/modules/$kernel/modules.builtin" kernel/drivers/auxdisplay/hd44780.ko
 check 'and is built in' finds initcall_blacklist '!modprobe.d'
+put boot/firmware/cmdline.txt rootwait
+check 'the fix adds to the command line' follows_fix 'sudo sed' boot/firmware/cmdline.txt \
+	'rootwait initcall_blacklist=hd44780_driver_init'
 
 installed pi_os
 panel 0 platform display@15

@@ -7,11 +7,14 @@
 #              "list" prints these for each panel, separated by tabs: its node's
 #              name, its [filter], its dtoverlay line, its last line, and that
 #              line's file.
+#              "without" is like "errors", but for the one panel in nodes. It also
+#              removes the parameters that set the property.
 #   directory  where our overlays are installed
 #   overlays   their names
 #   places     the prefixes with which the firmware looks for an overlay
 #   board      the names of the board's own parameters
 #   nodes      the names of the panels' nodes in the running device tree
+#   property   a property that the driver has refused
 
 BEGIN {
 	# The firmware ignores the rest of a longer line.
@@ -150,6 +153,12 @@ function check_parameter(parameter, is_dtparam,	name, value, meant, corrected) {
 	if (meant == "")
 		return ""
 
+	# A parameter with a table, such as board, can only give values that are allowed.
+	if (job == "without" && targets[meant] ~ " " property "[:?! ]" && targets[meant] !~ /[{]/) {
+		error("The driver has refused the parameter " meant ". Without it, the default applies.")
+		return ""
+	}
+
 	last = lines
 	if (!sub(/^[^=]*=/, "", value))
 		return meant
@@ -226,7 +235,7 @@ function end_panel(	i, is_odd) {
 		printf "%s\t%s\t%s\t%s\t%s\n", (node == "" ? "-" : node), panel_filter, typed[1],
 			typed[last], files[last]
 
-	for (i = 1; job == "errors" && i <= lines; i++) {
+	for (i = 1; (job == "errors" || job == "without" && node == nodes) && i <= lines; i++) {
 		# If the node exists, the firmware has accepted the form of the dtoverlay line.
 		is_odd = has(nodes, node) ? i > 1 && typed[i] !~ /^dtparam=[^ ]/ : typed[i] != fixed[i]
 		if (errors[i] == "" && is_ours && is_odd)
@@ -235,7 +244,7 @@ function end_panel(	i, is_odd) {
 			continue
 		printf "\n%s has this line:\n    %s\n%s", files[i], typed[i], errors[i]
 		if (fixed[i] == "")
-			print "Fix: correct or remove it, and reboot."
+			print "Fix: remove that line, and reboot."
 		else
 			print "Fix: if this is what you meant, change it to this, and reboot:\n    " fixed[i]
 	}

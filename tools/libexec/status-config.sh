@@ -32,11 +32,16 @@ indent() {
 	sed 's/^/    /'
 }
 
+# advise_property NODE PROPERTY: print it as a line of device-tree source.
+advise_property() {
+	say "Fix: add this to your overlay or device tree, and reboot:" "    &{$1} { $2 };"
+}
+
 # advise_parameters DEVICE 'NAME=VALUE...' PROPERTY: print the panel's line of config.txt
 # with these parameters. Without such a line, print the property for its node.
 advise_parameters() {
 	if ! find_config_line "$1"; then
-		say "Fix: change the node $(tree_path "$1") in the device tree, and reboot:" "    $3"
+		say "Fix: in the node $(tree_path "$1") of the device tree, set this, and reboot:" "    $3"
 		return
 	fi
 
@@ -51,6 +56,17 @@ advise_parameters() {
 	say "$new_line" | indent
 }
 
+# advise_without DEVICE PROPERTY: print the lines of config.txt that set it, without it.
+advise_without() {
+	path=$(tree_path "$1") lines=''
+	! find_config_line "$1" || lines=$(scan_config without "${path##*/}" "$2")
+	if [ -n "$lines" ]; then
+		say "${lines#"$NEWLINE"}"
+	else
+		say "Fix: remove the property $2 from the node $path, and reboot."
+	fi
+}
+
 # explain_unapplied FILTER LINE OVERLAY-FILE
 explain_unapplied() {
 	if is_pi && [ ! -e "$TREE/__symbols__/i2c_arm" ] && grep -qsE 'i2c_arm|spidev0' "$3"; then
@@ -59,8 +75,8 @@ explain_unapplied() {
 	else
 		problem "The firmware has not applied $2"
 		[ "$1" = '[all]' ] || say "It is under $1. If that is not this board, put [all] before it."
-		say "Fix: reboot, if the line is newer than this boot. If not, \"sudo vclog -m\" shows" \
-			"how the firmware read it."
+		say "Fix, if the line is newer than this boot: sudo reboot" \
+			"If it is not, this shows how the firmware read it: sudo vclog -m"
 	fi
 }
 

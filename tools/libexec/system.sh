@@ -207,10 +207,11 @@ list_overlays() {
 	say "$OVERLAYS"/*.dtbo | sed 's|.*/||; s/\.dtbo$//'
 }
 
-# scan_config errors|list [NODES]: see config.awk.
+# scan_config errors|list|without [NODES [PROPERTY]]: see config.awk.
 scan_config() {
-	config_lines | awk -v job="$1" -v nodes="${2-}" -v directory="$OVERLAYS" \
-		-v overlays="$(list_overlays | xargs)" -v places="$(overlay_places | xargs)" \
+	config_lines | awk -v job="$1" -v nodes="${2-}" -v property="${3-}" \
+		-v directory="$OVERLAYS" -v overlays="$(list_overlays | xargs)" \
+		-v places="$(overlay_places | xargs)" \
 		-v board="$(find "$TREE/__overrides__/" -type f 2>/dev/null | sed 's|.*/||' | xargs)" \
 		-f "${0%/*}/config.awk"
 }
