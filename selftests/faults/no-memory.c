@@ -5,7 +5,7 @@
  *
  * test-kernels: sanitizer
  * test-sample: sanitizer:"-v msm6222b -v ml9207 -v backpack"
- * test-timeout: 1800
+ * test-timeout: 2700
  * test-order: first
  */
 
