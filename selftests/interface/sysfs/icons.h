@@ -80,6 +80,30 @@ TEST_F(icons, led_and_file_show_one_state)
 	EXPECT_FALSE(exists(led));
 }
 
+/* Whether an LED that changes in the middle of a redraw leaves the text alone. */
+static bool text_outlasts_led(const struct panel *panel, int tty)
+{
+	bool kept;
+
+	panel_put(panel, "\fsame");
+	attr_set(panel, "arbitrator", "");
+	kept = !write_text(tty, "\e[H\e[2J") &&
+	       !write_file(led_path(panel, "icon", "brightness"), "1");
+	sleep_ms(20);
+	kept = kept && display_shows(panel, "same");
+
+	return !write_text(tty, "same") && icons_become(panel, "10") && kept;
+}
+
+/* In real time the host may stall for longer than the terminal waits, so there try again. */
+TEST_F(icons, do_not_make_the_terminal_flicker)
+{
+	int tty = open(PANEL->tty, O_WRONLY | O_NOCTTY);
+
+	EXPECT_TRUE(text_outlasts_led(PANEL, tty) ||
+		    (!is_virtual_time() && eventually(text_outlasts_led(PANEL, tty))));
+}
+
 TEST_F(icons, follow_a_trigger)
 {
 	char *trigger = led_path(PANEL, "icon", "trigger");

@@ -40,8 +40,8 @@ static inline int devm_oki_leds_register(struct oki_panel *panel) { return 0; }
 #endif
 
 /*
- * Every way in takes the panel's lock with this. It first applies what was written
- * earlier and is still queued, so that all happens in the order in which it was written.
+ * The device nodes and sysfs take the panel's lock with this. It first applies what was
+ * written earlier and is still queued, so that all happens in the order of the writes.
  */
 static inline void oki_io_lock(struct oki_panel *panel)
 {

@@ -19,7 +19,8 @@ static int oki_led_set(struct led_classdev *cdev, enum led_brightness brightness
 	struct oki_led *led = container_of(cdev, struct oki_led, cdev);
 	struct oki_panel *panel = led->panel;
 
-	oki_io_lock(panel);
+	/* Leave the terminal's queue alone, or a trigger could show half of a redraw. */
+	mutex_lock(&panel->lock);
 	__assign_bit(led->dot, panel->state.screen.icons, brightness);
 	oki_panel_update_later(panel);
 	mutex_unlock(&panel->lock);
