@@ -55,7 +55,10 @@ struct oki_lcd_variant {
 	const struct oki_lcd_expansion *expansion;
 };
 
-/* One read of the busy flag, on a chip that is not polled. It is due after the next write. */
+/*
+ * A single read of the busy flag, which finds out whether a chip that is not polled is
+ * too slow. Once it is requested, the next byte is sent, and then the read is due.
+ */
 enum oki_lcd_check {
 	OKI_CHECK_NONE,
 	OKI_CHECK_REQUESTED,

@@ -110,6 +110,7 @@ static int st7032_end_extended(struct oki_lcd *lcd, int err)
 {
 	if (!err)
 		err = st7032_select_table(lcd, 0) ?: oki_lcd_flush(lcd);
+	/* The queued bytes may be lost, so select it once more, but keep the first error. */
 	if (err && !st7032_select_table(lcd, 0))
 		oki_lcd_flush(lcd);
 

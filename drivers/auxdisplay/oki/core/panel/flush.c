@@ -90,7 +90,7 @@ static int oki_flush_clear(struct oki_device *odev, struct oki_cache *cache,
 		if (!is_space && !changes)
 			return 0;
 
-		/* The first space of a run does not count: skipping it costs an address. */
+		/* Skipping a run of spaces takes one Set Address, so its first saves nothing. */
 		writes_avoided += changes && is_space && after_space;
 		after_space = is_space;
 	}

@@ -36,7 +36,10 @@ static void oki_timer_set(struct oki_panel *panel, enum oki_timer_id id, bool ne
 		cancel_delayed_work(work);
 }
 
-/* A flash switches the backlight on for a while. So does a bell, or briefly off if it is on. */
+/*
+ * A flash switches the backlight on for a while. A bell does the same if the backlight
+ * is off, and switches it off for a moment if it is on.
+ */
 static void oki_panel_start_flash(struct oki_panel *panel)
 {
 	struct oki_screen *screen = &panel->state.screen;
