@@ -44,6 +44,12 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [ blocks, bytes ]
 
+  oki,s3c2410:
+    description:
+      The adapter has the name of Samsung's, and like it sends nothing while
+      its retry count is 0.
+    type: boolean
+
   oki,mcp23008:
     description: The expander is an MCP23008, not a PCF8574.
     type: boolean

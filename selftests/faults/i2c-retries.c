@@ -4,7 +4,7 @@
  * core would send the message again from its start, and a part of it would arrive twice.
  *
  * test-kernels: sanitizer
- * test-sample: sanitizer:"-v smbus_blocks -v mux_locked -v st7032"
+ * test-sample: sanitizer:"-v smbus_blocks -v s3c2410 -v mux_locked -v st7032"
  */
 
 #include <linux/i2c.h>
@@ -21,6 +21,7 @@ PANEL_VARIANT(arbitration, pcf8574);
 PANEL_VARIANT(arbitration, mcp23008);
 PANEL_VARIANT(arbitration, smbus_blocks);
 PANEL_VARIANT(arbitration, smbus_bytes);
+PANEL_VARIANT(arbitration, s3c2410);
 PANEL_VARIANT(arbitration, parent_locked);
 PANEL_VARIANT(arbitration, mux_locked);
 PANEL_VARIANT(arbitration, st7032);
@@ -63,7 +64,7 @@ TEST_F(arbitration, lost_in_any_byte_is_reported_and_repaired)
 		}
 
 		/* Not EAGAIN, which would make a program repeat the write. */
-		EXPECT_EQ(-EIO, err);
+		EXPECT_EQ(strcmp(PANEL->name, "s3c2410") ? -EIO : -EREMOTEIO, err);
 		ASSERT_TRUE(recovers(PANEL, "cd"))
 			TH_LOG("after a loss in byte %ld of %ld", byte, bytes);
 		/* This waits for the end of the repair. */
@@ -90,6 +91,32 @@ TEST_F(arbitration, is_still_retried_for_other_drivers)
 	emu_command(PANEL, "i2c-arbitration 1");
 	EXPECT_EQ(ENXIO, error_of(ioctl(fd, I2C_SMBUS, &request)));
 	EXPECT_EQ(1, emu_stat(PANEL, "i2c_arbitration_losses"));
+}
+
+PANEL_FIXTURE(probe);
+PANEL_VARIANT(probe, pcf8574);
+PANEL_VARIANT(probe, mcp23008);
+PANEL_VARIANT(probe, mux_locked);
+PANEL_VARIANT(probe, st7032);
+
+TEST_F(probe, survives_a_lost_arbitration)
+{
+	int klog = klog_open();
+
+	for (int byte = 1; byte <= 27; byte *= 3) {
+		panel_unbind(PANEL);
+		emu_restart_counts(PANEL);
+		emu_command(PANEL, "i2c-arbitration %d", byte);
+		ASSERT_EQ(0, panel_bind(PANEL))
+			TH_LOG("after a loss in byte %d", byte);
+		ASSERT_EQ(1, emu_stat(PANEL, "i2c_arbitration_losses"));
+		EXPECT_EQ(0, count_of(klog_read(klog), "answers at address"));
+
+		/* The chip may have been left with half a byte. */
+		emu_take_violations(PANEL);
+		panel_put(PANEL, "ok");
+		EXPECT_DISPLAY(PANEL, "ok");
+	}
 }
 
 ONE_PANEL_FIXTURE(second_table, st7032);

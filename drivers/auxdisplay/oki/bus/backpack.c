@@ -196,7 +196,7 @@ static int oki_backpack_reset(struct oki_lcd_bus *bus)
 
 	err = oki_expander_start(&bp->expander, bp->levels);
 	bp->answered |= !err;
-	if (bp->answered)
+	if (bp->answered || err == -EAGAIN)
 		return err;
 
 	if (!bp->logged_absent)

@@ -7,9 +7,10 @@
  * byte even while it is busy, and loses it. So the bytes are sent in the densest
  * form in which the bus's own speed keeps them far enough apart:
  *
- *	1 byte apart	a run of data after one control byte
- *	2 bytes apart	a control byte before each byte
- *	further		a message for each byte, with a timer between messages
+ *	The chip is busy for	The driver sends
+ *	up to 1 byte's time	a run of data after one control byte
+ *	up to 2 bytes' time	a control byte before each byte
+ *	longer			a message for each byte, with a timer between messages
  */
 
 #include <linux/export.h>
@@ -72,7 +73,7 @@ static int oki_i2c_lcd_flush(struct oki_lcd_bus *bus)
 	port->ready = oki_deadline_after(bus->busy_ns - min(bus->busy_ns, lead_ns));
 
 	port->answered |= !err;
-	if (!port->answered && !port->absent)
+	if (!port->answered && !port->absent && err != -EAGAIN)
 		dev_err(&client->dev, "no display answers at address 0x%02x\n", client->addr);
 	port->absent = err == -ENXIO || err == -EREMOTEIO;
 

@@ -78,7 +78,8 @@ static int oki_i2c_send_once(struct i2c_client *client, struct i2c_adapter *adap
 	struct i2c_adapter *parent = i2c_parent_is_i2c_adapter(adapter);
 	int err, retries = adapter->retries;
 
-	adapter->retries = 0;
+	/* Samsung's host takes this for the number of attempts, and with 0 sends nothing. */
+	adapter->retries = strcmp(adapter->name, "s3c2410-i2c") ? 0 : 1;
 	if (parent)
 		err = oki_i2c_send_once(client, parent, bytes, count);
 	else

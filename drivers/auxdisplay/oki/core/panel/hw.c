@@ -144,13 +144,17 @@ static void oki_hw_log_error(struct oki_panel *panel, const char *action, int er
 /* Sends the frame that was last rendered, first powering the panel on if it is off. */
 int oki_hw_send(struct oki_panel *panel)
 {
+	bool probing = !device_is_registered(&panel->dev);
 	struct oki_hw *hw = panel->hw;
 
 	hw->error = oki_hw_show_frame(hw);
+	/* EAGAIN is lost arbitration on I2C. A failed probe has no later retry, so retry now. */
+	if (hw->error == -EAGAIN && probing)
+		hw->error = oki_hw_show_frame(hw);
 	/* Probe logs its own message. */
-	if (device_is_registered(&panel->dev))
+	if (!probing)
 		oki_hw_log_error(panel, "update the panel", hw->error);
-	/* This is lost arbitration on I2C, but a program would take it to mean "write again". */
+	/* A program would take EAGAIN to mean "write again". */
 	if (hw->error == -EAGAIN)
 		hw->error = -EIO;
 	hw->failures = hw->error ? hw->failures + 1 : 0;

@@ -128,6 +128,17 @@ static int emu_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	return ret ? ret : count;
 }
 
+/* Samsung's host repeats a transfer itself, and takes "retries" for the number of attempts. */
+static int emu_s3c2410_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	int attempts = adapter->retries, ret = -EAGAIN;
+
+	while (ret == -EAGAIN && attempts-- > 0)
+		ret = emu_i2c_xfer(adapter, msgs, count);
+
+	return ret == -EAGAIN ? -EREMOTEIO : ret;
+}
+
 static int emu_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
 			  char direction, u8 command, int size, union i2c_smbus_data *data)
 {
@@ -165,6 +176,11 @@ static u32 emu_i2c_functionality(struct i2c_adapter *adapter)
 
 static const struct i2c_algorithm emu_i2c_algorithm = {
 	.master_xfer = emu_i2c_xfer,
+	.functionality = emu_i2c_functionality,
+};
+
+static const struct i2c_algorithm emu_s3c2410_algorithm = {
+	.master_xfer = emu_s3c2410_xfer,
 	.functionality = emu_i2c_functionality,
 };
 
@@ -316,6 +332,10 @@ static int emu_i2c_probe(struct platform_device *pdev)
 	i2c->adapter.dev.parent = dev;
 	device_set_node(&i2c->adapter.dev, dev_fwnode(dev));
 	strscpy(i2c->adapter.name, dev_name(dev), sizeof(i2c->adapter.name));
+	if (device_property_read_bool(dev, "oki,s3c2410")) {
+		i2c->adapter.algo = &emu_s3c2410_algorithm;
+		strscpy(i2c->adapter.name, "s3c2410-i2c", sizeof(i2c->adapter.name));
+	}
 
 	return devm_i2c_add_adapter(dev, &i2c->adapter);
 }
