@@ -96,7 +96,7 @@ uint32_t judge_char(const struct judge *judge, int row, int column, bool *blinks
 	return ch;
 }
 
-static void spell_region(struct judge *judge, const uint8_t *dice, char *piece)
+static void write_region(struct judge *judge, const uint8_t *dice, char *piece)
 {
 	int top = 1 + dice[2] % judge->rows, bottom = 1 + dice[3] % judge->rows;
 
@@ -126,7 +126,7 @@ size_t judge_next_piece(struct judge *judge, const uint8_t dice[4], char piece[J
 		judge->may_wrap = false;
 
 		if (kind == 9)
-			spell_region(judge, dice, rest);
+			write_region(judge, dice, rest);
 		else if (kind < 12 && !judge->has_region)
 			sprintf(rest, with_no_region[dice[1] % ARRAY_SIZE(with_no_region)],
 				kind % 2 ? few : many);

@@ -90,7 +90,10 @@ static int oki_flush_clear(struct oki_device *odev, struct oki_cache *cache,
 		if (!is_space && !changes)
 			return 0;
 
-		/* Skipping a run of spaces takes one Set Address, so its first saves nothing. */
+		/*
+		 * Count the writes that Clear would save. The first space of a run
+		 * does not count, because skipping the run takes a Set Address.
+		 */
 		writes_avoided += changes && is_space && after_space;
 		after_space = is_space;
 	}
