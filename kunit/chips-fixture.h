@@ -4,6 +4,7 @@
 #define OKI_KUNIT_CHIPS_FIXTURE_H
 
 #include <kunit/test.h>
+#include <linux/delay.h>
 #include <linux/fs.h>
 #include <linux/gpio/machine.h>
 #include <linux/mount.h>
@@ -35,6 +36,9 @@ struct board {
 #define FILE_SIZE	SZ_32K
 #define MAX_PROPERTIES	5
 #define MAX_LOOKUPS	13
+
+/* A much higher value would overflow in User Mode Linux's udelay(). */
+#define UML_LOOPS_A_SECOND	16000000000ULL
 
 enum { LINE_RS = 8, LINE_E = 10, LINE_RS1 = 12, LINE_CD = 17 };
 
@@ -154,11 +158,29 @@ static void expect_no_violation(void *data)
 	KUNIT_EXPECT_STREQ(test, board_read(test, "breaches"), "");
 }
 
+static void set_delay_loop(void *loops)
+{
+	loops_per_jiffy = (unsigned long)loops;
+}
+
+/*
+ * User Mode Linux calibrates its delay loop once, so udelay() returns early if the host
+ * was busy during the boot. Assume a loop that is faster than any host can run it.
+ */
+static void lengthen_delay_loop(struct kunit *test)
+{
+	KUNIT_ASSERT_EQ(test, kunit_add_action(test, set_delay_loop, (void *)loops_per_jiffy), 0);
+	loops_per_jiffy = UML_LOOPS_A_SECOND / HZ;
+}
+
 static void board_plug(struct kunit *test, const struct board *board)
 {
 	const struct property_entry *properties = describe(test, board);
 	struct software_node *emulator = add_node(test, EMULATOR, properties);
 	struct software_node *display = add_node(test, "display", properties);
+
+	if (IS_ENABLED(CONFIG_UML))
+		lengthen_delay_loop(test);
 
 	test->priv = allocate(test, FILE_SIZE);
 	add_device(test, "oki-emulator", emulator);

@@ -177,10 +177,12 @@ test_amd64() {
 		"${EXTRAS[@]/=y/=n}" "${NO_SPI[@]}" "${NO_I2C[@]}" +_FONT=n
 }
 
-# The added options only make the kernel smaller.
+# The added options only make the kernel smaller. lpj makes the delay loop too short, as
+# it is when the host was busy during the boot.
 kunit_py_passes() {
 	(cd "$TREE" && tools/testing/kunit/kunit.py run --kunitconfig=$DRIVERS/tests --build_dir="$out" \
-		--kconfig_add=CONFIG_{EXPERT=y,BLOCK=n,IO_URING=n,INPUT=n}) >"$out/run.log" 2>&1 &&
+		--kconfig_add=CONFIG_{EXPERT=y,BLOCK=n,IO_URING=n,INPUT=n} \
+		--kernel_args=lpj=1000000) >"$out/run.log" 2>&1 &&
 		grep -E 'Ran ([0-9]+) tests: passed: \1$' "$out/run.log" | sed 's/^/# /' && return
 	grep -v PASSED "$out/run.log" | tail -n 60 | sed 's/^/# /'
 	return 1
