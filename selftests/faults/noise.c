@@ -114,10 +114,16 @@ TEST_F(noise, restart_escape_fixes_all_kinds)
 	EXPECT_STREQ("", remaining_fault(PANEL, snapshot));
 }
 
+/* A refresh that reads the chip writes very little when nothing is wrong. */
+static long bus_cycles(const struct panel *panel)
+{
+	return emu_stat(panel, "bytes") + emu_stat(panel, "read_cycles");
+}
+
 TEST_F(noise, periodic_refresh_fixes_all_kinds)
 {
 	char *snapshot = draw_test_pattern(PANEL);
-	long bytes;
+	long cycles;
 
 	/* The short interval must not wait for the long one to end. */
 	attr_set(PANEL, "refresh_interval_ms", "86400000");
@@ -125,9 +131,9 @@ TEST_F(noise, periodic_refresh_fixes_all_kinds)
 	EXPECT_STREQ("", snapshot_await_refresh(PANEL, snapshot));
 
 	/* It goes on by itself. */
-	bytes = emu_stat(PANEL, "bytes");
+	cycles = bus_cycles(PANEL);
 	attr_set(PANEL, "refresh_interval_ms", "100");
-	EXPECT_TRUE(eventually(emu_stat(PANEL, "bytes") > 3 * bytes));
+	EXPECT_TRUE(eventually(bus_cycles(PANEL) > 3 * cycles));
 	EXPECT_FALSE(was_blanked(PANEL));
 	attr_set(PANEL, "refresh_interval_ms", "0");
 }
