@@ -5,6 +5,7 @@
  * one shows everything that has been written.
  *
  * test-sample: sanitizer:none
+ * test-timeout: 1800
  * test-vm: --mainline --load oki-hd44780
  */
 

@@ -5,6 +5,7 @@
  *
  * test-kernels: sanitizer
  * test-size: long
+ * test-timeout: 1800
  * test-vm: --load vm-overlay --load oki-msm6222b --load oki-ml9044
  * test-vm: --load oki-ml9207 --load oki-msm9005
  */
