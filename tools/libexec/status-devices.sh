@@ -31,8 +31,7 @@ find_device() {
 
 # load_commands DEVICE: the kernel does not probe a device again if it was absent at boot.
 load_commands() {
-	say "    sudo modprobe \"\$(cat $1/modalias)\"" \
-		"    echo ${1##*/} | sudo tee ${1%/devices/*}/drivers_probe"
+	say "    sudo modprobe \"\$(cat $1/modalias)\"" "$(retry_command "$1")"
 }
 
 explain_mainline() {
@@ -79,12 +78,14 @@ is_deferred() {
 
 # The disabled nodes that the panel's properties point to.
 list_disabled_suppliers() {
-	for property in "$device"/of_node/*-gpios "$device"/of_node/*-supply \
-		"$device/of_node/pwms" "$device/of_node/backlight"; do
-		[ -f "$property" ] || continue
-		find "$TREE/" -name phandle -exec cmp -s -n 4 "$property" {} \; -print
-	done | sort -u | while read -r file; do
-		! is_disabled "${file%/*}" || dirname "${file#"$TREE"}"
+	find "$TREE/" -name phandle | sort | while read -r file; do
+		is_disabled "${file%/*}" || continue
+		for property in "$device"/of_node/*-gpios "$device"/of_node/*-supply \
+			"$device/of_node/pwms" "$device/of_node/backlight"; do
+			cmp -s -n 4 "$property" "$file" 2>/dev/null || continue
+			dirname "${file#"$TREE"}"
+			break
+		done
 	done
 }
 
@@ -102,7 +103,7 @@ explain_deferred() {
 		load_commands "$ROOT/sys/bus/${supplier%%:*}/devices/${supplier#*:}"
 	done
 	[ -n "$disabled$suppliers" ] ||
-		say "Fix: connect that device, and load its driver. Then run:" "$(retry_command)"
+		say "Fix: connect that device, and load its driver. Then run:" "$(retry_command "$device")"
 }
 
 # check_device DEVICE MODULE: explain it, unless it is a panel by now.

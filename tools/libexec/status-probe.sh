@@ -3,7 +3,7 @@
 #
 # For "oki-charlcd status": why a probe failed, from the driver's message in the log.
 
-# check_device in status-devices.sh sets device, name, title, module and bus.
+# check_device in status-devices.sh sets device, name, title and module.
 # shellcheck disable=SC2154
 
 # shellcheck source=tools/libexec/status-config.sh
@@ -41,8 +41,9 @@ is_disabled() {
 	grep -qsv '^ok' "$1/status"
 }
 
+# retry_command DEVICE
 retry_command() {
-	say "    echo $name | sudo tee /sys/bus/$bus/drivers_probe"
+	say "    echo ${1##*/} | sudo tee ${1%/devices/*}/drivers_probe"
 }
 
 # scan_bus NUMBER: the backpack addresses that answer, the usual ones first. It leaves
@@ -75,7 +76,7 @@ explain_no_backpack() {
 			"If its power, SDA and SCL are connected, its address is probably $other."
 		advise_address "$other"
 	elif has_line "$answering" "$address"; then
-		say "It answers now. Fix:" "$(retry_command)"
+		say "It answers now. Fix:" "$(retry_command "$device")"
 	elif [ -n "$answering" ]; then
 		say "These addresses answer on I2C bus $i2c_bus: $(say "$answering" | xargs)"
 		advise_address "${answering%%"$NEWLINE"*}"
@@ -89,7 +90,7 @@ explain_no_backpack() {
 
 advise_i2c_wires() {
 	is_pi && [ "$i2c_bus" = 1 ] && header=' (header pins 3 and 5)' || header=''
-	say "Fix: check its power, its ground, SDA and SCL$header. Then run:" "$(retry_command)"
+	say "Fix: check its power, its ground, SDA and SCL$header. Then run:" "$(retry_command "$device")"
 }
 
 explain_no_display() {
@@ -148,7 +149,7 @@ explain_busy_pin() {
 		say "Another driver or program uses one of its pins:"
 		say "$pins" | awk 'NF { print "    GPIO " $1 " (" $2 ")" }'
 		say "Fix: stop that user, which \"sudo gpioinfo\" (in the package gpiod) names. Then run:" \
-			"$(retry_command)"
+			"$(retry_command "$device")"
 		return
 	fi
 
@@ -216,6 +217,6 @@ explain_failed() {
 		;;
 	*"$LOG_CHIP_SELECT"*) explain_chip_select ;;
 	*"$LOG_BAD_PROPERTY"*) explain_bad_property ;;
-	*) say "Fix: correct what the log names. Then run:" "$(retry_command)" ;;
+	*) say "Fix: correct what the log names. Then run:" "$(retry_command "$device")" ;;
 	esac
 }
