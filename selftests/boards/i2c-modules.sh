@@ -24,6 +24,7 @@ configure_buses oki-adafruit-plate,label=plate \
 	oki-jhd1313,pca9633,display_width=20,display_height=4,label=waveshare \
 	oki-st7032,pin_reset=24,label=boosted \
 	oki-st7032,supply_5v,display_width=8,contrast=40,glyphs=6,icon_dots=80,label=five
+rename_plate_leds
 boot_board --kernel sanitizer --log "$BUILD/logs/i2c-modules.kernel.log" \
 	--file "$TOP/selftests/lib/tap.sh" /work/tap.sh \
 	--file "$TOP/selftests/lib/panel.sh" /work/panel.sh \

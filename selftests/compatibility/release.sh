@@ -79,7 +79,8 @@ configure_1_2() {
 		configure_buses oki-st7032,supply_5v,display_width=8,contrast=40,glyphs=6,icon_dots=80,label=five \
 			oki-jhd1313,pca9632,label=grove \
 			oki-jhd1313,pca9633,display_width=20,display_height=4,clock=190000,label=waveshare \
-			oki-pcf8574,board=mjkdz,addr=0x20,label=mjkdz oki-adafruit-plate,label=plate
+			oki-pcf8574,board=mjkdz,addr=0x20,label=mjkdz oki-adafruit-plate,label=plate &&
+		rename_plate_leds
 }
 
 # boot_1_2 NAME DIR [VM-OPTION...]

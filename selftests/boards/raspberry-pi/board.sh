@@ -43,6 +43,16 @@ configure_buses() {
 	done
 }
 
+# The LED core adds a number to a name that is taken, but with no lock: if the plate and
+# a Grove module register the same name at the same moment, one of them fails.
+rename_plate_leds() {
+	local color
+
+	for color in red green blue; do
+		fdtput pi.dtb /plate-leds/led-$color function-enumerator 1 || return
+	done
+}
+
 # boot_board VM-ARGUMENT...
 boot_board() {
 	"$TOP/scripts/machine/vm" --time virtual --qemu -dtb --qemu "$PWD/pi.dtb" "$@"
