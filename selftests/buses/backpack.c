@@ -3,7 +3,10 @@
  * I2C backpacks on every kind of adapter, with and without a node; and Clear,
  * which matters most there.
  *
- * test-vm: --mainline --load oki-hd44780
+ * The driver times its messages and an expander's lines. In real time, the results
+ * would depend on the load of the machine that runs the VM.
+ *
+ * test-vm: --time virtual --mainline --load oki-hd44780
  */
 
 #include <glob.h>
@@ -206,10 +209,6 @@ TEST_F(clear, is_used_where_it_is_faster)
 	EXPECT_EQ(2, emu_stat(PANEL, "data_writes"));
 
 	EXPECT_EQ(0, clears_for(PANEL, format("\f%s", full_screen(PANEL, 1))));
-
-	/* An expander's lines are timed, and on a busy host Clear then pays even for two cells. */
-	if (!strcmp(variant->panel, "on_expander") && !is_virtual_time())
-		return;
 
 	panel_put(PANEL, "\fOK");
 	emu_restart_counts(PANEL);
