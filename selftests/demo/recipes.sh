@@ -5,6 +5,7 @@
 #
 # test-vm: --overlay demo/overlays/lcd1.dtso --overlay demo/overlays/lcd5.dtso
 # test-vm: --overlay demo/overlays/lcd6.dtso --file demo/recipes /bin
+# test-kernels: 6.12
 # test-size: long
 # test-ci: 6.12
 
