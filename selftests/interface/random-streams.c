@@ -12,7 +12,8 @@
 
 #include "lib/wirings.h"
 
-#define CHECKPOINTS	(is_long_run() ? 12 : 4)
+/* The sanitizer kernel, which runs in real time, is seven times slower. */
+#define CHECKPOINTS	(is_long_run() && is_virtual_time() ? 12 : 4)
 #define STEPS		3	/* a write and a store each, between checkpoints */
 #define TOKENS		12	/* in a write */
 #define LONGEST_PIECE	9

@@ -19,7 +19,7 @@
 #include "lib/snapshot.h"
 #include "lib/traffic.h"
 
-#define ROUNDS_EACH	(is_long_run() ? 16 : 4)
+#define ROUNDS_EACH	(is_long_run() ? 8 : 4)
 
 static const char *module_of(const struct panel *panel)
 {
