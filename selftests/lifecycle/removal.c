@@ -128,8 +128,11 @@ TEST_F(removal, stores)
 	/* Alone, a store does not wait behind the others, and runs at more points of the unbind. */
 	for (int round = 0; round < ROUNDS_EACH / 2; round++)
 		race_stores(PANEL, &charmap, 1);
-	for (size_t i = 0; is_long_run() && i < files.gl_pathc; i++)
-		race_stores(PANEL, &files.gl_pathv[i], 1);
+	for (size_t i = 0; is_long_run() && i < files.gl_pathc; i++) {
+		/* The files cgram/1 and up run the same code as cgram/0. */
+		if (!atoi(basename(files.gl_pathv[i])))
+			race_stores(PANEL, &files.gl_pathv[i], 1);
+	}
 
 	draw_test_pattern(PANEL);
 }
