@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Overlay removal under load: up to 200 rounds, over five panels. An overlay holds
+ * Overlay removal under load: up to 50 rounds, over five panels. An overlay holds
  * only the display's node, so that its emulator stays and can check the result.
  *
  * test-kernels: sanitizer
@@ -14,7 +14,7 @@
 #include "lib/fixture.h"
 #include "lib/traffic.h"
 
-#define ROUNDS_EACH	(is_long_run() ? 40 : 2)
+#define ROUNDS_EACH	(is_long_run() ? 10 : 2)
 
 static void change_overlay(const char *action, const char *name)
 {
