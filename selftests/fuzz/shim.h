@@ -19,6 +19,7 @@
 #define u8			uint8_t
 #define u16			uint16_t
 #define u32			uint32_t
+#define ktime_t			int64_t
 #define unicode_t		uint32_t
 #define U16_MAX			UINT16_MAX
 

@@ -33,7 +33,7 @@ $(call oki-uses,COMPAT_USES_GPIOD_SET,gpiod_set_value_cansleep)
 obj-$(CONFIG_OKI_CHARLCD_EMULATOR) += emulator/
 
 obj-$(CONFIG_OKI_CHARLCD) += oki-charlcd.o
-oki-charlcd-y := core/module.o core/property.o core/resource.o bus/wait.o
+oki-charlcd-y := core/module.o core/property.o core/resource.o core/wait.o
 oki-charlcd-y += $(addprefix core/io/,attribute.o file.o nodes.o sysfs.o sysfs-cgram.o)
 oki-charlcd-y += $(addprefix core/panel/,backlight.o charmap.o flush.o hw.o panel.o update.o)
 oki-charlcd-y += $(addprefix core/stream/,ansi.o charlcd.o parser.o text.o)

@@ -158,10 +158,6 @@ static inline u32 oki_clocks_to_ns(u32 clocks, u32 hz)
 	return DIV_ROUND_UP_ULL((u64)clocks * NSEC_PER_SEC, hz);
 }
 
-/* wait.c */
-ktime_t oki_wait_begin(u32 ns);
-void oki_wait_until(ktime_t deadline);
-
 /* parallel.c */
 struct oki_lcd_bus *devm_oki_parallel_get(struct device *dev,
 					  const struct oki_parallel_spec *spec);

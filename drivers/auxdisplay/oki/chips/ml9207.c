@@ -2,7 +2,6 @@
 /* OKI ML9207: up to 24 digits of a vacuum fluorescent tube. It cannot be read. */
 
 #include <linux/bitrev.h>
-#include <linux/delay.h>
 #include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -104,7 +103,7 @@ static int ml9207_power_off(struct oki_device *odev)
 
 	if (vfd->vfl) {
 		regulator_disable(vfd->vfl);
-		msleep(ML9207_VFL_DECAY_MS);
+		oki_wait_us(ML9207_VFL_DECAY_MS * USEC_PER_MSEC);
 	}
 
 	return 0;

@@ -8,7 +8,6 @@
  * an ordinary instruction could change the voltage.
  */
 
-#include <linux/delay.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -162,7 +161,7 @@ static int st7032_init(struct oki_device *odev, const struct oki_settings *setti
 	if (!err)
 		err = st7032_set_voltage(to_st7032(odev), settings->contrast);
 	if (!err && cold)
-		msleep(ST7032_FOLLOWER_MS);
+		oki_wait_us(ST7032_FOLLOWER_MS * USEC_PER_MSEC);
 
 	return err;
 }

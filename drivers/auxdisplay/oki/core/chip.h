@@ -4,6 +4,7 @@
 #define OKI_CHIP_H
 
 #include <linux/bitops.h>
+#include <linux/ktime.h>
 #include <linux/pm.h>
 #include <linux/types.h>
 
@@ -149,5 +150,9 @@ struct regulator *devm_oki_supply_get(struct device *dev, const char *name);
 struct gpio_desc *devm_oki_gpio_get(struct device *dev, const char *name, bool asserted);
 struct pwm_device *devm_oki_pwm_get(struct device *dev);
 bool oki_system_is_halting(void);
+
+ktime_t oki_wait_begin(u32 ns);
+void oki_wait_until(ktime_t deadline);
+void oki_wait_us(u32 us);
 
 #endif /* OKI_CHIP_H */

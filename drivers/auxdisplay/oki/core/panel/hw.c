@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Sends a frame to the chip, the contrast PWM and the backlight, and switches the supplies. */
 
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
@@ -74,9 +73,9 @@ static int oki_hw_start_chip(struct oki_hw *hw)
 	if (err || !chip->reset_us)
 		return err;
 
-	fsleep(chip->reset_us);
+	oki_wait_us(chip->reset_us);
 	err = gpiod_set_value_cansleep(hw->reset, 0);
-	fsleep(OKI_RESET_RECOVERY_US);
+	oki_wait_us(OKI_RESET_RECOVERY_US);
 	if (err)
 		chip->ops->power_off(hw->odev);
 
@@ -94,7 +93,7 @@ static int oki_hw_power_on(struct oki_hw *hw)
 		err = regulator_enable(hw->vdd);
 		if (err)
 			return err;
-		msleep(OKI_VDD_RISE_MS);
+		oki_wait_us(OKI_VDD_RISE_MS * USEC_PER_MSEC);
 	}
 
 	err = oki_hw_start_chip(hw);

@@ -11,7 +11,7 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
-#include "bus.h"
+#include "chip.h"
 
 /* A task takes about this long to wake up, at best, so its timer is set early. */
 #define OKI_WAKE_UP_NS		(4 * NSEC_PER_USEC)
@@ -39,10 +39,7 @@ ktime_t oki_wait_begin(u32 ns)
 		return ktime_add_ns(now, ns);
 	}
 
-	if (ns < NSEC_PER_MSEC)
-		udelay(DIV_ROUND_UP(ns, NSEC_PER_USEC));
-	else
-		msleep(DIV_ROUND_UP(ns, NSEC_PER_MSEC));
+	oki_wait_us(DIV_ROUND_UP(ns, NSEC_PER_USEC));
 
 	return ktime_get();
 }
@@ -64,3 +61,23 @@ void oki_wait_until(ktime_t deadline)
 	}
 }
 EXPORT_SYMBOL_GPL(oki_wait_until);
+
+/*
+ * Waits for at least @us, even if the clock is coarse. msleep() counts from jiffies,
+ * which falls behind while the CPU that updates it is held up. The sleep then ends
+ * early, so check the clock too.
+ */
+void oki_wait_us(u32 us)
+{
+	ktime_t deadline;
+
+	if (us < USEC_PER_MSEC) {
+		udelay(us);
+		return;
+	}
+
+	deadline = ktime_add_us(ktime_get(), us);
+	msleep(DIV_ROUND_UP(us, USEC_PER_MSEC));
+	oki_wait_until(deadline);
+}
+EXPORT_SYMBOL_GPL(oki_wait_us);
